@@ -1,0 +1,158 @@
+// Forward and back substitution with a supernodal L D Lᵀ, for one vector and for four interleaved ones.
+// `table` has four 32-bit entries for each supernode: first pivot, pivots, address of its padded rows, strips of rows.
+// Panels follow one another from `panel` on. Padding multiplies by zeros, so it may point at any finite row of x.
+import { panelOffset, scaleColumn, subtractColumn, subtractMixture, subtractProduct, triangleOffset } from './tile';
+
+function rowAt(rows: usize, i: i32): usize {
+  return load<u32>(rows + ((i as usize) << 2)) as usize;
+}
+
+function addColumn(target: usize, source: usize): void {
+  v128.store(target, f64x2.add(v128.load(target), v128.load(source)));
+  v128.store(target, f64x2.add(v128.load(target, 16), v128.load(source, 16)), 16);
+  v128.store(source, f64x2.splat(0));
+  v128.store(source, f64x2.splat(0), 16);
+}
+
+/** x ← D⁻¹ L⁻¹ x. `tile` is scratch that holds zeros before and after. */
+export function forward4(table: usize, count: i32, panel: usize, inverses: usize, x: usize, tile: usize): void {
+  for (let s = 0; s < count; s++, table += 16) {
+    const first = load<u32>(table) as usize;
+    const pivots = load<i32>(table, 4);
+    let rows = load<u32>(table, 8) as usize;
+    const own = x + (first << 5);
+    for (let p: usize = 0; p < (pivots as usize); p += 4) {
+      const target = own + (p << 5);
+      if (p > 0) subtractProduct(target, own, panel, p as i32);
+      panel += p << 5;
+      for (let i: usize = 1; i < 4; i++) {
+        for (let j: usize = 0; j < i; j++) {
+          subtractColumn(target + (i << 5), target + (j << 5), load<f64>(panel + (j << 5) + (i << 3)));
+        }
+      }
+      panel += 128;
+    }
+    for (let strips = load<i32>(table, 12); strips > 0; strips--, rows += 16) {
+      subtractProduct(tile, own, panel, pivots);
+      addColumn(x + (rowAt(rows, 0) << 5), tile);
+      addColumn(x + (rowAt(rows, 1) << 5), tile + 32);
+      addColumn(x + (rowAt(rows, 2) << 5), tile + 64);
+      addColumn(x + (rowAt(rows, 3) << 5), tile + 96);
+      panel += (pivots as usize) << 5;
+    }
+    for (let j: usize = 0; j < (pivots as usize); j++) {
+      scaleColumn(own + (j << 5), own + (j << 5), load<f64>(inverses + ((first + j) << 3)));
+    }
+  }
+}
+
+/** x ← L⁻ᵀ x. `end` is the address after the last panel. */
+export function backward4(table: usize, count: i32, end: usize, x: usize): void {
+  for (let s = count - 1; s >= 0; s--) {
+    const entry = table + ((s as usize) << 4);
+    const own = x + ((load<u32>(entry) as usize) << 5);
+    const pivots = load<i32>(entry, 4);
+    const head = (pivots + 3) >> 2;
+    for (let p = load<i32>(entry, 12) - 1; p >= 0; p--) {
+      const rows = (load<u32>(entry, 8) as usize) + ((p as usize) << 4);
+      end -= (pivots as usize) << 5;
+      const r0 = x + (rowAt(rows, 0) << 5);
+      const r1 = x + (rowAt(rows, 1) << 5);
+      subtractMixture(own, end, pivots, r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5));
+    }
+    for (let p = head - 1; p >= 0; p--) {
+      const known = own + ((p as usize) << 7);
+      end -= 128;
+      for (let i: usize = 3; i > 0; i--) {
+        for (let j: usize = 0; j < i; j++) {
+          subtractColumn(known + (j << 5), known + (i << 5), load<f64>(end + (j << 5) + (i << 3)));
+        }
+      }
+      end -= (p as usize) << 7;
+      if (p > 0) subtractMixture(own, end, 4 * p, known, known + 32, known + 64, known + 96);
+    }
+  }
+}
+
+function subtractAt(at: usize, value: f64): void {
+  store<f64>(at, load<f64>(at) - value);
+}
+
+/** The four numbers at r0 … r3 lose strip · x. */
+function subtractStripTimes(strip: usize, x: usize, columns: i32, r0: usize, r1: usize, r2: usize, r3: usize): void {
+  let upper = f64x2.splat(0);
+  let lower = upper;
+  for (let j = 0; j < columns; j++, strip += 32, x += 8) {
+    const factor = v128.load64_splat(x);
+    upper = f64x2.add(upper, f64x2.mul(v128.load(strip), factor));
+    lower = f64x2.add(lower, f64x2.mul(v128.load(strip, 16), factor));
+  }
+  subtractAt(r0, f64x2.extract_lane(upper, 0));
+  subtractAt(r1, f64x2.extract_lane(upper, 1));
+  subtractAt(r2, f64x2.extract_lane(lower, 0));
+  subtractAt(r3, f64x2.extract_lane(lower, 1));
+}
+
+/** x −= stripᵀ · (upper, lower) */
+function subtractTransposed(strip: usize, x: usize, columns: i32, upper: v128, lower: v128): void {
+  for (let j = 0; j < columns; j++, strip += 32, x += 8) {
+    const sum = f64x2.add(f64x2.mul(v128.load(strip), upper), f64x2.mul(v128.load(strip, 16), lower));
+    subtractAt(x, f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
+  }
+}
+
+export function forward1(table: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
+  for (let s = 0; s < count; s++, table += 16) {
+    const first = load<u32>(table) as usize;
+    const pivots = load<i32>(table, 4);
+    let rows = load<u32>(table, 8) as usize;
+    const own = x + (first << 3);
+    for (let p: usize = 0; p < (pivots as usize); p += 4) {
+      const target = own + (p << 3);
+      subtractStripTimes(panel, own, p as i32, target, target + 8, target + 16, target + 24);
+      panel += p << 5;
+      for (let j: usize = 0; j < 3; j++) subtractColumn(target, panel + (j << 5), load<f64>(target + (j << 3)));
+      panel += 128;
+    }
+    for (let strips = load<i32>(table, 12); strips > 0; strips--, rows += 16) {
+      const r0 = x + (rowAt(rows, 0) << 3);
+      const r1 = x + (rowAt(rows, 1) << 3);
+      subtractStripTimes(panel, own, pivots, r0, r1, x + (rowAt(rows, 2) << 3), x + (rowAt(rows, 3) << 3));
+      panel += (pivots as usize) << 5;
+    }
+    for (let j: usize = 0; j < (pivots as usize); j++) {
+      store<f64>(own + (j << 3), load<f64>(own + (j << 3)) * load<f64>(inverses + ((first + j) << 3)));
+    }
+  }
+}
+
+function gather(x: usize, rows: usize, i: i32): v128 {
+  return f64x2(load<f64>(x + (rowAt(rows, i) << 3)), load<f64>(x + (rowAt(rows, i + 1) << 3)));
+}
+
+export function backward1(table: usize, count: i32, end: usize, x: usize): void {
+  for (let s = count - 1; s >= 0; s--) {
+    const entry = table + ((s as usize) << 4);
+    const own = x + ((load<u32>(entry) as usize) << 3);
+    const pivots = load<i32>(entry, 4);
+    const rows = load<u32>(entry, 8) as usize;
+    const head = (pivots + 3) >> 2;
+    const strips = load<i32>(entry, 12);
+    end -= panelOffset(head + strips, pivots);
+    for (let p = strips - 1; p >= 0; p--) {
+      const strip = end + panelOffset(head + p, pivots);
+      subtractTransposed(strip, own, pivots, gather(x, rows, 4 * p), gather(x, rows, 4 * p + 2));
+    }
+    for (let p = head - 1; p >= 0; p--) {
+      const known = own + ((p as usize) << 5);
+      const strip = end + triangleOffset(p);
+      const diagonal = strip + ((p as usize) << 7);
+      for (let i: usize = 3; i > 0; i--) {
+        const value = load<f64>(known + (i << 3));
+        for (let j: usize = 0; j < i; j++)
+          subtractAt(known + (j << 3), value * load<f64>(diagonal + (j << 5) + (i << 3)));
+      }
+      subtractTransposed(strip, own, 4 * p, v128.load(known), v128.load(known, 16));
+    }
+  }
+}

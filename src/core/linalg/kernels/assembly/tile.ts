@@ -1,0 +1,107 @@
+// A strip is four rows of a matrix, stored column after column: 32 bytes a column. A tile is a strip of four columns.
+// A block of four vectors, interleaved, has the same layout, so these kernels serve the eigensolver too.
+
+function subtractFrom(at: usize, value: v128): void {
+  v128.store(at, f64x2.sub(v128.load(at), value));
+}
+
+/** tile −= A Bᵀ for two strips of `columns` columns. */
+export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): void {
+  let c00 = f64x2.splat(0);
+  let c01 = c00;
+  let c10 = c00;
+  let c11 = c00;
+  let c20 = c00;
+  let c21 = c00;
+  let c30 = c00;
+  let c31 = c00;
+  const end = a + ((columns as usize) << 5);
+  while (a !== end) {
+    const upper = v128.load(a);
+    const lower = v128.load(a, 16);
+    let factor = v128.load64_splat(b);
+    c00 = f64x2.add(c00, f64x2.mul(upper, factor));
+    c01 = f64x2.add(c01, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(b, 8);
+    c10 = f64x2.add(c10, f64x2.mul(upper, factor));
+    c11 = f64x2.add(c11, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(b, 16);
+    c20 = f64x2.add(c20, f64x2.mul(upper, factor));
+    c21 = f64x2.add(c21, f64x2.mul(lower, factor));
+    factor = v128.load64_splat(b, 24);
+    c30 = f64x2.add(c30, f64x2.mul(upper, factor));
+    c31 = f64x2.add(c31, f64x2.mul(lower, factor));
+    a += 32;
+    b += 32;
+  }
+  subtractFrom(tile, c00);
+  subtractFrom(tile + 16, c01);
+  subtractFrom(tile + 32, c10);
+  subtractFrom(tile + 48, c11);
+  subtractFrom(tile + 64, c20);
+  subtractFrom(tile + 80, c21);
+  subtractFrom(tile + 96, c30);
+  subtractFrom(tile + 112, c31);
+}
+
+/** target −= [r0 r1 r2 r3] · A, where target and A are strips of `columns` columns and each r is one such column. */
+export function subtractMixture(
+  target: usize,
+  a: usize,
+  columns: i32,
+  r0: usize,
+  r1: usize,
+  r2: usize,
+  r3: usize,
+): void {
+  const u0 = v128.load(r0);
+  const l0 = v128.load(r0, 16);
+  const u1 = v128.load(r1);
+  const l1 = v128.load(r1, 16);
+  const u2 = v128.load(r2);
+  const l2 = v128.load(r2, 16);
+  const u3 = v128.load(r3);
+  const l3 = v128.load(r3, 16);
+  const end = a + ((columns as usize) << 5);
+  while (a !== end) {
+    let factor = v128.load64_splat(a);
+    let upper = f64x2.mul(u0, factor);
+    let lower = f64x2.mul(l0, factor);
+    factor = v128.load64_splat(a, 8);
+    upper = f64x2.add(upper, f64x2.mul(u1, factor));
+    lower = f64x2.add(lower, f64x2.mul(l1, factor));
+    factor = v128.load64_splat(a, 16);
+    upper = f64x2.add(upper, f64x2.mul(u2, factor));
+    lower = f64x2.add(lower, f64x2.mul(l2, factor));
+    factor = v128.load64_splat(a, 24);
+    subtractFrom(target, f64x2.add(upper, f64x2.mul(u3, factor)));
+    subtractFrom(target + 16, f64x2.add(lower, f64x2.mul(l3, factor)));
+    a += 32;
+    target += 32;
+  }
+}
+
+/** target −= factor · source, for single columns. */
+export function subtractColumn(target: usize, source: usize, factor: f64): void {
+  const both = f64x2.splat(factor);
+  subtractFrom(target, f64x2.mul(v128.load(source), both));
+  subtractFrom(target + 16, f64x2.mul(v128.load(source, 16), both));
+}
+
+/** target = factor · source, for single columns. */
+export function scaleColumn(target: usize, source: usize, factor: f64): void {
+  const both = f64x2.splat(factor);
+  v128.store(target, f64x2.mul(v128.load(source), both));
+  v128.store(target, f64x2.mul(v128.load(source, 16), both), 16);
+}
+
+/** Where strip p of a lower triangle starts: strip q has q + 1 tiles. */
+export function triangleOffset(p: i32): usize {
+  return ((p as usize) * ((p + 1) as usize)) << 6;
+}
+
+/** Where strip p of a panel starts: a triangle of ⌈pivots / 4⌉ strips, then strips of `pivots` columns. */
+export function panelOffset(p: i32, pivots: i32): usize {
+  const head = (pivots + 3) >> 2;
+  return p <= head ? triangleOffset(p) : triangleOffset(head) + ((((p - head) * pivots) as usize) << 5);
+}

@@ -1,0 +1,56 @@
+import { SolveError } from '../../errors.ts';
+import { lazy } from '../../lazy.ts';
+import { binary } from './binary.ts';
+
+/** The exports of `assembly/`, where each is described. Arrays are passed as byte addresses. */
+export interface Kernels {
+  subtractProduct(tile: number, a: number, b: number, columns: number): void;
+  extendAdd(child: number, rows: number, places: number, panel: number, pivots: number, update: number): void;
+  factorFront(panel: number, pivots: number, rows: number, update: number, scratch: number, inverses: number): void;
+  forward1(table: number, count: number, panel: number, inverses: number, x: number): void;
+  forward4(table: number, count: number, panel: number, inverses: number, x: number, tile: number): void;
+  backward1(table: number, count: number, end: number, x: number): void;
+  backward4(table: number, count: number, end: number, x: number): void;
+  blockProducts(basis: number, count: number, rows: number, block: number, tiles: number): void;
+  subtractBlocks(basis: number, count: number, rows: number, block: number, tiles: number): void;
+  combineBlocks(basis: number, count: number, rows: number, kept: number, tiles: number, scratch: number): void;
+}
+
+export interface Workspace<Name extends string> {
+  kernels: Kernels;
+  /** Zero at first. An array's `byteOffset` is its address for the kernels. */
+  arrays: Record<Name, Float64Array>;
+}
+
+const PAGE = 65_536;
+const MOST_BYTES = 2 ** 32 - PAGE;
+const CACHE_LINE = 64;
+
+const compiled = lazy(() => new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0))));
+
+/**
+ * Arrays of the given lengths, in a WebAssembly memory of their own. Such a memory cannot shrink, but the garbage
+ * collector frees it whole; so nothing is ever released by hand, and the 4 GB limit holds for each workspace alone.
+ */
+export function createWorkspace<Name extends string>(lengths: Record<Name, number>): Workspace<Name> {
+  let bytes = 0;
+  const layout = Object.entries<number>(lengths).map(([name, length]) => {
+    const offset = bytes;
+    bytes += Math.ceil((8 * length) / CACHE_LINE) * CACHE_LINE;
+    return { name, offset, length };
+  });
+  if (bytes > MOST_BYTES) {
+    const gigabytes = (bytes / 2 ** 30).toFixed(1);
+    throw new SolveError(`This needs ${gigabytes} GB in one piece, and WebAssembly allows 4. Use a coarser mesh.`);
+  }
+  const pages = Math.max(1, Math.ceil(bytes / PAGE));
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const { exports } = new WebAssembly.Instance(compiled(), { env: { memory } });
+  const arrays = layout.map(({ name, offset, length }) => [name, new Float64Array(memory.buffer, offset, length)]);
+  return { kernels: exports as unknown as Kernels, arrays: Object.fromEntries(arrays) };
+}
+
+/** The same bytes as twice as many 32-bit integers. */
+export function asIntegers(array: Float64Array): Int32Array {
+  return new Int32Array(array.buffer, array.byteOffset, 2 * array.length);
+}
