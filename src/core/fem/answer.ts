@@ -1,0 +1,49 @@
+import type { EigenOptions } from '../linalg/eigensolver.ts';
+import { applied } from '../linalg/operator.ts';
+import { momentsOf } from './calculus.ts';
+import { deflate } from './deflation.ts';
+import type { Discretisation } from './discretisation.ts';
+import type { NamedField } from './field.ts';
+import { loadVector } from './loads.ts';
+import { findModes, type Spectrum } from './modes.ts';
+import type { Plate, Problem, StaticProblem } from './plate.ts';
+import { fieldOf, type Space } from './space.ts';
+
+/** A problem solved on the unit-size plate. It keeps no factor alive, so a study may hold on to many. */
+export interface Answer {
+  space: Space;
+  warnings: string[];
+  /** The area, where the cells are curved. */
+  area?: number;
+  spectrum?: Spectrum;
+  /** For a load: `deflection` first, and `moments` for a plate. */
+  fields?: NamedField[];
+  /** Estimated absolute errors at the problem's probes. */
+  probeErrors?: { deflection: number; moment?: number }[];
+}
+
+/** Where the plate can move rigidly the load must be balanced, and the deflection has no rigid part. */
+function solveLoad(discretisation: Discretisation, plate: Plate, problem: StaticProblem): NamedField[] {
+  const { space, solve, mass, rigidMotions } = discretisation;
+  const load = discretisation.load?.(problem) ?? loadVector(space, problem);
+  const solution = applied(deflate(rigidMotions, mass).solver(solve), load);
+  const deflection = fieldOf(space, solution);
+  const own = discretisation.fields?.(solution, load) ?? [];
+  const fields = [{ id: 'deflection', label: 'Deflection', components: [deflection] }];
+  if (plate.model === 'plate' && !own.some(({ id }) => id === 'moments')) {
+    fields.push({ id: 'moments', label: 'Bending moments', components: momentsOf(deflection, plate.poisson) });
+  }
+  return [...fields, ...own];
+}
+
+export function solveProblem(
+  discretisation: Discretisation,
+  plate: Plate,
+  problem: Problem,
+  options?: EigenOptions,
+): Answer {
+  const { space, warnings = [] } = discretisation;
+  if (problem.kind === 'static') return { space, warnings, fields: solveLoad(discretisation, plate, problem) };
+  const spectrum = findModes(discretisation, problem, options);
+  return { space, warnings: [...warnings, ...spectrum.warnings], spectrum };
+}

@@ -1,0 +1,64 @@
+import { type Pattern, patternOfGroups, Scatter, type SparseMatrix, zeroMatrix } from '../linalg/sparse.ts';
+import { cellCount } from '../mesh/mesh.ts';
+import { topologyOf } from '../mesh/topology.ts';
+import { CellValues, EdgeValues, type Order } from './shape-values.ts';
+import { cellPattern, type Space } from './space.ts';
+
+/** A symmetric form's share of one cell. `local` is dofCount × dofCount, row-major, lower triangle only. */
+export interface CellForm {
+  /** The derivatives that it reads. */
+  orders: readonly Order[];
+  /** The degree of the rule that it needs, for a space of a given degree. */
+  ruleDegree(degree: number): number;
+  add(cell: CellValues, local: Float64Array): void;
+}
+
+/** A symmetric form's share of one edge, with `local` as for a cell. */
+export interface EdgeForm {
+  ruleDegree(degree: number): number;
+  /** Whether the edges on a side of the outline take part. Those inside the plate always do. */
+  actsOn(side: number): boolean;
+  add(edge: EdgeValues, local: Float64Array): void;
+}
+
+export function assemble(space: Space, form: CellForm, pattern: Pattern = cellPattern(space)): SparseMatrix {
+  const matrix = zeroMatrix(pattern);
+  const scatter = new Scatter(matrix);
+  const { start, members } = space.cellDofs;
+  const values = new CellValues(space, Math.max(0, form.ruleDegree(space.degree)), form.orders);
+  const local = new Float64Array(space.mostDofs ** 2);
+  for (let cell = 0; cell < cellCount(space.mesh); cell++) {
+    for (let at = 0; at < local.length; at++) local[at] = 0;
+    form.add(values.moveTo(cell), local);
+    scatter.add(members, start[cell], values.dofCount, local);
+  }
+  return matrix;
+}
+
+/** The pattern in which the unknowns of cells that share an edge are coupled. */
+export function edgePattern({ mesh, size, cellDofs, mostDofs, points }: Space): Pattern {
+  const { edgeCount, edgeCells } = topologyOf(mesh);
+  const start = new Int32Array(edgeCount + 1);
+  const members = new Int32Array(2 * mostDofs * edgeCount);
+  for (let edge = 0, count = 0; edge < edgeCount; start[++edge] = count) {
+    for (let k = 0; k < 2; k++) {
+      const cell = edgeCells[2 * edge + k];
+      if (cell < 0) continue;
+      for (let at = cellDofs.start[cell]; at < cellDofs.start[cell + 1]; at++) members[count++] = cellDofs.members[at];
+    }
+  }
+  return patternOfGroups(size, { start, members: members.subarray(0, start[edgeCount]) }, points);
+}
+
+/** Adds an edge form to a matrix on `edgePattern(space)`. */
+export function addEdgeTerms(matrix: SparseMatrix, space: Space, form: EdgeForm): void {
+  const { edgeCount, edgeSide } = topologyOf(space.mesh);
+  const scatter = new Scatter(matrix);
+  const values = new EdgeValues(space, form.ruleDegree(space.degree));
+  const local = new Float64Array(4 * space.mostDofs ** 2);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (edgeSide[edge] >= 0 && !form.actsOn(edgeSide[edge])) continue;
+    form.add(values.moveTo(edge), local.fill(0));
+    scatter.add(values.dofs, 0, values.dofCount, local);
+  }
+}

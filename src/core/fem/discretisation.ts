@@ -1,0 +1,109 @@
+import { SolveError } from '../errors.ts';
+import { lazy } from '../lazy.ts';
+import { countNegatives, factorise } from '../linalg/ldlt.ts';
+import { applied, combination, type Operator } from '../linalg/operator.ts';
+import { diagonalOf, operatorOf, Scatter, type SparseMatrix } from '../linalg/sparse.ts';
+import { cellsAt } from '../mesh/locate.ts';
+import { type Mesh, vertexAt, vertexCount } from '../mesh/mesh.ts';
+import type { Point } from '../mesh/outline.ts';
+import { assemble } from './assemble.ts';
+import type { NamedField } from './field.ts';
+import { inertia } from './forms.ts';
+import { valuesInCell } from './loads.ts';
+import type { Plate, StaticProblem, Stress } from './plate.ts';
+import { type RigidMotion, rigidMotionsOf } from './rigid.ts';
+import type { Space } from './space.ts';
+
+/** A method on one mesh, as an operator: it solves for a load and applies a mass. That is enough to find modes. */
+export interface Discretisation {
+  /** Loads are tested against this space, and solutions are read from it. */
+  space: Space;
+  /** Load to deflection, symmetric. Where the plate can move rigidly, any solution for a balanced load will do. */
+  solve: Operator;
+  mass: Operator;
+  /** A basis of the rigid motions, as vectors of unknowns. */
+  rigidMotions: Float64Array[];
+  /** Where `solve` inverts one matrix. The two share their pattern. */
+  matrices?: { stiffness: SparseMatrix; mass(): SparseMatrix };
+  /** The number of vibration eigenvalues below λ, rigid motions included, from an inertia. */
+  countBelow?(λ: number): number;
+  warnings?: string[];
+  /** Replaces the plain load vector, (f, φᵢ) with the point forces. */
+  load?(problem: StaticProblem): Float64Array;
+  /** Replaces the plain matrix of ∫ N ∇u · ∇v for buckling. It shares the pattern of `matrices`. */
+  stressWork?(stress: Stress): SparseMatrix;
+  /** The method's own fields for a solved load. One with the id `moments` replaces those from the deflection's Hessian. */
+  fields?(solution: Float64Array, load: Float64Array): NamedField[];
+}
+
+/** Points that, held still, stop all the motions: each in turn is the vertex at which what remains of them is largest. */
+function anchorPoints(mesh: Mesh, motions: readonly RigidMotion[]): Point[] {
+  const remaining = motions.map((motion) => [...motion]);
+  return remaining.map((motion, k) => {
+    const lift = ([a, b, c]: number[], [x, y]: Point): number => a + b * x + c * y;
+    let anchor = vertexAt(mesh, 0);
+    for (let vertex = 1; vertex < vertexCount(mesh); vertex++) {
+      const point = vertexAt(mesh, vertex);
+      if (Math.abs(lift(motion, point)) > Math.abs(lift(motion, anchor))) anchor = point;
+    }
+    for (const later of remaining.slice(k + 1)) {
+      const share = lift(later, anchor) / lift(motion, anchor);
+      for (let i = 0; i < 3; i++) later[i] -= share * motion[i];
+    }
+    return anchor;
+  });
+}
+
+/**
+ * Solves with a stiffness matrix that may be singular on the given motions. A spring at one anchor for each makes it
+ * definite, and carries no force under a balanced load. Pulling at the springs gives the motions as vectors.
+ */
+export function anchoredSolver(
+  space: Space,
+  stiffness: SparseMatrix,
+  motions: readonly RigidMotion[],
+): Pick<Discretisation, 'solve' | 'rigidMotions'> {
+  const anchors = anchorPoints(space.mesh, motions);
+  const anchored = anchors.length > 0 ? { ...stiffness, values: stiffness.values.slice() } : stiffness;
+  const pulls = anchors.map((anchor) => {
+    const { dofs, values } = valuesInCell(space, cellsAt(space.mesh, anchor)[0], anchor);
+    const diagonal = diagonalOf(stiffness);
+    const spring = values.reduce((sum, value, i) => sum + (dofs[i] < 0 ? 0 : value * value * diagonal[dofs[i]]), 0);
+    const local = Float64Array.from(values.flatMap((a) => values.map((b) => spring * a * b)));
+    new Scatter(anchored).add(dofs, 0, dofs.length, local);
+    const pull = new Float64Array(space.size);
+    for (const [i, dof] of dofs.entries()) if (dof >= 0) pull[dof] = spring * values[i];
+    return pull;
+  });
+  const { solve, negatives } = factorise(anchored);
+  if (negatives > 0) {
+    throw new SolveError(
+      'The stiffness matrix is not positive definite. A penalty is too small, or the cells differ too much in size or shape for the precision of the arithmetic.',
+    );
+  }
+  const lifted = pulls.map((pull) => applied(solve, pull));
+  const rigidMotions = motions.map(([a, b, c]) =>
+    combination(
+      anchors.map(([x, y]) => a + b * x + c * y),
+      lifted,
+    ),
+  );
+  return { solve, rigidMotions };
+}
+
+/** The discretisation of a method that is one stiffness matrix, by default with the consistent mass. */
+export function fromStiffness(
+  space: Space,
+  plate: Plate,
+  stiffness: SparseMatrix,
+  assembleMass: () => SparseMatrix = () => assemble(space, inertia, stiffness.pattern),
+): Discretisation {
+  const mass = lazy(assembleMass);
+  return {
+    space,
+    ...anchoredSolver(space, stiffness, rigidMotionsOf(plate)),
+    mass: (input, output, width) => operatorOf(mass())(input, output, width),
+    matrices: { stiffness, mass },
+    countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass() }),
+  };
+}

@@ -1,0 +1,79 @@
+import { setIdentity, solveDense } from '../linalg/dense.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { topologyOf } from '../mesh/topology.ts';
+import type { Chart } from './chart.ts';
+import { cornerCount, dofsPerCell, type Element, isAffine } from './element.ts';
+import { JET, modalJets, modeCount } from './modal-basis.ts';
+import type { VertexFrame } from './vertex-constraints.ts';
+
+/** One term of a cell's dof: the jet at (x, y), weighted. */
+export type TermVisitor = (dof: number, x: number, y: number, weights: ArrayLike<number>) => void;
+
+/** Visits the terms of every dof of the chart's cell: those of the vertices, then the edges, then the cell. */
+export type Functionals = (chart: Chart, visit: TermVisitor) => void;
+
+const JET_ENTRIES = Array.from({ length: JET }, (_, k) =>
+  Array.from({ length: JET }, (_, i): number => (i === k ? 1 : 0)),
+);
+
+export function functionalsOf(element: Element, mesh: Mesh, frames: Map<number, VertexFrame>): Functionals {
+  const { points, cellVertices } = mesh;
+  const corners = cornerCount(element);
+  const followsCell = isAffine(element);
+  const weights = new Float64Array(JET);
+  return (chart, visit) => {
+    const first = corners * chart.cell;
+    let dof = 0;
+    for (let i = 0; i < corners; i++) {
+      const vertex = cellVertices[first + i];
+      const rows = frames.get(vertex)?.rows ?? JET_ENTRIES;
+      for (let k = 0; k < element.vertexDofs; k++) visit(dof++, points[2 * vertex], points[2 * vertex + 1], rows[k]);
+    }
+    for (let i = 0; i < corners && element.edgeDofs.length > 0; i++) {
+      const { edgeCells, cellEdges } = topologyOf(mesh);
+      const forwards = followsCell || edgeCells[2 * cellEdges[first + i]] === chart.cell;
+      const from = 2 * cellVertices[first + (forwards ? i : (i + 1) % corners)];
+      const to = 2 * cellVertices[first + (forwards ? (i + 1) % corners : i)];
+      const dx = points[to] - points[from];
+      const dy = points[to + 1] - points[from + 1];
+      const length = Math.sqrt(dx * dx + dy * dy);
+      for (const { of, t, weights: shares } of element.edgeDofs) {
+        for (let q = 0; q < t.length; q++) {
+          weights[0] = of === 'value' ? shares[q] : 0;
+          weights[1] = of === 'value' ? 0 : (shares[q] * dy) / length;
+          weights[2] = of === 'value' ? 0 : (-shares[q] * dx) / length;
+          visit(dof, points[from] + t[q] * dx, points[from + 1] + t[q] * dy, weights);
+        }
+        dof++;
+      }
+    }
+    for (const [ξ, η] of element.cellDofs) visit(dof++, chart.x(ξ, η), chart.y(ξ, η), JET_ENTRIES[0]);
+  };
+}
+
+/** The basis that is dual to the dofs, by inverting their values on the modal basis. */
+export function dualBasis(element: Element, functionals: Functionals): (chart: Chart) => Float64Array {
+  const n = dofsPerCell(element);
+  const modes = modeCount(element.degree);
+  const jets = new Float64Array(JET * modes);
+  const values = new Float64Array(modes * n);
+  const basis = new Float64Array(n * modes);
+  return (chart) => {
+    values.fill(0);
+    let lastX = Number.NaN;
+    let lastY = Number.NaN;
+    functionals(chart, (dof, x, y, weights) => {
+      if (x !== lastX || y !== lastY) {
+        modalJets(element.cell, element.degree, chart.ξ(x, y), chart.η(x, y), jets);
+        for (let mode = 0; mode < modes; mode++) chart.pushJet(jets, JET * mode);
+        lastX = x;
+        lastY = y;
+      }
+      for (let mode = 0; mode < modes; mode++) {
+        for (let k = 0; k < JET; k++) values[mode * n + dof] += weights[k] * jets[JET * mode + k];
+      }
+    });
+    solveDense(values, n, setIdentity(basis, n), n);
+    return basis;
+  };
+}

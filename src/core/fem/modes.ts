@@ -1,0 +1,101 @@
+import { type EigenOptions, lowestEigenpairs, type Pencil } from '../linalg/eigensolver.ts';
+import { countNegatives, factorise } from '../linalg/ldlt.ts';
+import type { Operator } from '../linalg/operator.ts';
+import { operatorOf, type SparseMatrix } from '../linalg/sparse.ts';
+import { assemble } from './assemble.ts';
+import { deflate } from './deflation.ts';
+import type { Discretisation } from './discretisation.ts';
+import { stretching } from './forms.ts';
+import { orientModes } from './orientation.ts';
+import type { ModalProblem } from './plate.ts';
+
+/** A mode of the unit-size plate. */
+export interface DiscreteMode {
+  eigenvalue: number;
+  /** Normalised in the mass, or for buckling in the work of the stress. */
+  vector: Float64Array;
+  rigid: boolean;
+  error?: number;
+  eta?: number;
+  verdict?: 'genuine' | 'spurious' | 'undecided';
+}
+
+export interface Spectrum {
+  /** Ascending. A repeated eigenvalue is never cut, so there may be more than were asked for. */
+  modes: DiscreteMode[];
+  /** The positions of the copies of each repeated eigenvalue that is not rigid. */
+  clusters: number[][];
+  warnings: string[];
+}
+
+const SAME_WITHIN = 1e-8;
+
+/** The runs of two or more modes whose eigenvalues agree to a relative tolerance. */
+export function clustersOf(modes: readonly DiscreteMode[], sameWithin: number): number[][] {
+  const runs: number[][] = [];
+  for (const [k, { eigenvalue, rigid }] of modes.entries()) {
+    if (rigid) continue;
+    if (runs.length > 0 && eigenvalue - modes[k - 1].eigenvalue <= sameWithin * eigenvalue)
+      runs[runs.length - 1].push(k);
+    else runs.push([k]);
+  }
+  return runs.filter((run) => run.length > 1);
+}
+
+function shiftedSolver(stiffness: SparseMatrix, by: number, matrix: SparseMatrix, rigid: number): Operator | undefined {
+  const { solve, negatives } = factorise(stiffness, { by, matrix });
+  return negatives === rigid ? solve : undefined;
+}
+
+function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigid: Float64Array[] } {
+  const { space, matrices, countBelow } = discretisation;
+  const { motions, solver, mass } = deflate(discretisation.rigidMotions, discretisation.mass);
+  const pencil: Pencil = { size: space.size, solve: solver(discretisation.solve), mass };
+  if (countBelow) pencil.countBelow = (λ) => countBelow(λ) - motions.length;
+  if (matrices) {
+    pencil.shifted = (σ) => {
+      const solve = shiftedSolver(matrices.stiffness, σ, matrices.mass(), motions.length);
+      return solve && solver(solve);
+    };
+  }
+  return { pencil, rigid: motions };
+}
+
+/** A rigid translation does no work against the stress, so it is no mode, but it makes every shifted matrix singular. */
+function bucklingPencil({ space, solve, matrices, rigidMotions }: Discretisation, work: SparseMatrix): Pencil {
+  const pencil: Pencil = { size: space.size, solve, mass: operatorOf(work) };
+  if (matrices && rigidMotions.length === 0) {
+    pencil.countBelow = (λ) => countNegatives(matrices.stiffness, { by: λ, matrix: work });
+    pencil.shifted = (σ) => shiftedSolver(matrices.stiffness, σ, work, 0);
+  }
+  return pencil;
+}
+
+function pencilOf(discretisation: Discretisation, problem: ModalProblem): { pencil: Pencil; rigid: Float64Array[] } {
+  if (problem.kind === 'vibration') return vibrationPencil(discretisation);
+  const work =
+    discretisation.stressWork?.(problem.stress) ??
+    assemble(discretisation.space, stretching(problem.stress), discretisation.matrices?.stiffness.pattern);
+  return { pencil: bucklingPencil(discretisation, work), rigid: [] };
+}
+
+/** The lowest modes of any discretisation, the same on every run, in shape and in sign. */
+export function findModes(discretisation: Discretisation, problem: ModalProblem, options: EigenOptions = {}): Spectrum {
+  const { sameWithin = SAME_WITHIN } = options;
+  const { pencil, rigid } = pencilOf(discretisation, problem);
+  const wanted = Math.max(0, problem.modes - rigid.length);
+  const { values, vectors, confirmed } = lowestEigenpairs(pencil, wanted, { ...options, sameWithin });
+  const modes: DiscreteMode[] = [
+    ...rigid.map((vector) => ({ eigenvalue: 0, vector, rigid: true })),
+    ...values.map((eigenvalue, k) => ({ eigenvalue, vector: vectors[k], rigid: false })),
+  ];
+  const clusters = clustersOf(modes, sameWithin);
+  orientModes(modes, clusters, discretisation.space.points, discretisation.mass);
+
+  const warnings: string[] = [];
+  if (confirmed === false) warnings.push('An inertia count did not confirm that no eigenvalue is missing.');
+  if (modes.length < problem.modes) {
+    warnings.push(`This mesh has only ${modes.length} of the ${problem.modes} modes asked for. Refine it for more.`);
+  }
+  return { modes, clusters, warnings };
+}

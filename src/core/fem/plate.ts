@@ -1,0 +1,59 @@
+import type { Outline, Point } from '../mesh/outline.ts';
+
+export const SUPPORTS = ['clamped', 'simply-supported', 'free', 'sliding'] as const;
+export type Support = (typeof SUPPORTS)[number];
+
+export function holdsDeflection(support: Support): boolean {
+  return support === 'clamped' || support === 'simply-supported';
+}
+
+export function holdsSlope(support: Support): boolean {
+  return support === 'clamped' || support === 'sliding';
+}
+
+/** A plate obeys Δ²u = f; a membrane of the same shape −Δu = f, fixed on the sides that hold the deflection. */
+export type Model = 'plate' | 'membrane';
+
+/** The body, at unit size and with D = ρt = 1. */
+export interface Plate {
+  model: Model;
+  outline: Outline;
+  /** One for each side of the outline. */
+  supports: Support[];
+  /** Each is a vertex of every mesh of the plate. */
+  pointSupports: Point[];
+  poisson: number;
+}
+
+export type ScalarFunction = (x: number, y: number) => number;
+
+/** Writes u, u_x, u_y, u_xx, u_xy, u_yy at a point. */
+export type JetFunction = (x: number, y: number, jet: Float64Array) => void;
+
+/** [[Nxx, Nxy], [Nxy, Nyy]], compression positive. */
+export type Stress = [[number, number], [number, number]];
+
+export interface VibrationProblem {
+  kind: 'vibration';
+  modes: number;
+}
+
+export interface BucklingProblem {
+  kind: 'buckling';
+  modes: number;
+  stress: Stress;
+}
+
+export interface StaticProblem {
+  kind: 'static';
+  load: ScalarFunction;
+  pointLoads: { at: Point; force: number }[];
+  probes: Point[];
+  /** The deflection that the load was derived from, where the user gave one. */
+  exact?: JetFunction;
+}
+
+export type ModalProblem = VibrationProblem | BucklingProblem;
+
+/** What is asked of the plate, in unit coordinates. */
+export type Problem = ModalProblem | StaticProblem;
