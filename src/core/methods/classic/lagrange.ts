@@ -1,0 +1,30 @@
+import { assemble } from '../../fem/assemble.ts';
+import { fromStiffness } from '../../fem/discretisation.ts';
+import { unknownsPerCell } from '../../fem/element.ts';
+import { createSpace } from '../../fem/element-space.ts';
+import { lagrange } from '../../fem/elements/lagrange.ts';
+import { laplacian } from '../../fem/forms.ts';
+import { SUPPORTS } from '../../fem/plate.ts';
+import { defineMethod } from '../method.ts';
+
+export const lagrangeMethod = defineMethod({
+  id: 'lagrange',
+  label: 'Lagrange',
+  family: 'classic',
+  summary: 'The textbook element for a membrane, of any degree.',
+  account: String.raw`Continuous polynomials on triangles, fixed by their values at a lattice of points, in the membrane's energy $\int |\nabla u|^2$. On a polygon every eigenvalue lies above the true one.`,
+  source: 'R. Courant, "Variational methods for the solution of problems of equilibrium and vibrations"',
+  options: { degree: { kind: 'integer', label: 'Degree', min: 1, max: 8, default: 2 } },
+  models: ['membrane'],
+  problems: ['vibration', 'static'],
+  supports: SUPPORTS,
+  pointSupports: false,
+  cells: ['triangle'],
+  needs: [],
+  smoothRates: { eigenvalue: 4, l2: 3 },
+  unknownsPerCell: ({ degree }) => unknownsPerCell(lagrange(degree)),
+  discretize({ mesh, plate, options }) {
+    const space = createSpace(mesh, lagrange(options.degree), plate);
+    return fromStiffness(space, plate, assemble(space, laplacian));
+  },
+});

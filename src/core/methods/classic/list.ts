@@ -1,0 +1,6 @@
+import type { Method } from '../method.ts';
+import { argyrisMethod } from './argyris.ts';
+import { lagrangeMethod } from './lagrange.ts';
+import { morleyMethod } from './morley.ts';
+
+export const classicMethods: Method[] = [morleyMethod, argyrisMethod, lagrangeMethod];

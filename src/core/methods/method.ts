@@ -1,0 +1,29 @@
+import { type Answer, solveProblem } from '../fem/answer.ts';
+import type { Discretisation } from '../fem/discretisation.ts';
+import type { Plate, Problem } from '../fem/plate.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import type { MethodDescription, OptionSpecs, OptionValues } from './description.ts';
+
+export interface MethodInput<Specs extends OptionSpecs = OptionSpecs> {
+  /** For a method that makes its own meshes, the coarsest mesh of the plate. */
+  mesh: Mesh;
+  plate: Plate;
+  options: OptionValues<Specs>;
+}
+
+export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodDescription<Specs> {
+  /** On a fine mesh; for refusing what is too large before anything is built. */
+  unknownsPerCell(options: OptionValues<Specs>): number;
+  discretize(input: MethodInput<Specs>): Discretisation;
+  /** For a method with more to do than solving once: ever better answers, of which the last stands. */
+  answers?(input: MethodInput<Specs>, problem: Problem): Iterable<Answer>;
+}
+
+/** Types a method's options from their specs. Experiments are checked against the same specs before they reach it. */
+export function defineMethod<const Specs extends OptionSpecs>(method: Method<Specs>): Method {
+  return method as unknown as Method;
+}
+
+export function answersOf(method: Method, input: MethodInput, problem: Problem): Iterable<Answer> {
+  return method.answers?.(input, problem) ?? [solveProblem(method.discretize(input), input.plate, problem)];
+}

@@ -1,0 +1,50 @@
+import { assemble } from '../../fem/assemble.ts';
+import { deflate } from '../../fem/deflation.ts';
+import { anchoredSolver, type Discretisation } from '../../fem/discretisation.ts';
+import { createSpace, type ElementSpace } from '../../fem/element-space.ts';
+import { lagrange } from '../../fem/elements/lagrange.ts';
+import { inertia, laplacian } from '../../fem/forms.ts';
+import type { Plate } from '../../fem/plate.ts';
+import { rigidMotionsOf } from '../../fem/rigid.ts';
+import { countNegatives } from '../../linalg/ldlt.ts';
+import { type Operator, scratchArray, subtractLowRank } from '../../linalg/operator.ts';
+import { operatorOf } from '../../linalg/sparse.ts';
+import type { Mesh } from '../../mesh/mesh.ts';
+
+/** The Poisson problem that a splitting solves twice: zero on simply supported sides, free of flux on sliding ones. */
+export interface PoissonProblem extends Pick<Discretisation, 'solve' | 'mass' | 'rigidMotions'> {
+  space: ElementSpace;
+  /** The number of its eigenvalues below μ. */
+  countBelow(μ: number): number;
+}
+
+export function poissonProblem(mesh: Mesh, plate: Plate): PoissonProblem {
+  const space = createSpace(mesh, lagrange(1), plate);
+  const stiffness = assemble(space, laplacian);
+  const massMatrix = assemble(space, inertia);
+  const mass = operatorOf(massMatrix);
+  const { solve, rigidMotions } = anchoredSolver(space, stiffness, rigidMotionsOf({ ...plate, model: 'membrane' }));
+  return {
+    space,
+    mass,
+    rigidMotions,
+    solve: deflate(rigidMotions, mass).solver(solve),
+    countBelow: (μ) => countNegatives(stiffness, { by: μ, matrix: massMatrix }),
+  };
+}
+
+/** u = K⁻¹ (M − Σ p pᵀ) K⁻¹ f: two Poisson solves, with the directions p taken out between them. */
+export function solveTwice(
+  { space, solve, mass, rigidMotions }: PoissonProblem,
+  removed: readonly Float64Array[],
+): Discretisation {
+  const scratch = scratchArray();
+  const twice: Operator = (input, output, width) => {
+    const second = scratch(input.length);
+    solve(input, output, width);
+    mass(output, second, width);
+    subtractLowRank(second, removed, removed, output, width);
+    solve(second, output, width);
+  };
+  return { space, solve: twice, mass, rigidMotions };
+}

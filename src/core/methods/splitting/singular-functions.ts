@@ -1,0 +1,66 @@
+import { holdsDeflection, type Plate } from '../../fem/plate.ts';
+import { ANGLE_TOLERANCE, type Corner, cornersOf, isStraight } from '../../mesh/corners.ts';
+import { distanceToSide } from '../../mesh/outline.ts';
+
+/**
+ * s = χ(r) r^(−β) sin(βθ + phase) about a corner: square integrable, harmonic near it, and true to the supports
+ * there, yet not in H¹. The cut-off χ falls from 1 at r = τR to 0 at r = R.
+ */
+export interface SingularFunction {
+  corner: Corner;
+  β: number;
+  /** 0 where the side θ = 0 is simply supported, π/2 where it slides. */
+  phase: number;
+  /** R */
+  radius: number;
+}
+
+export const τ = 1 / 8;
+
+/** The exponents β < 1 at a corner: π/ω between like supports, π/2ω and 3π/2ω between unlike ones. */
+function exponents({ angle, leaving, arriving }: Corner, { supports }: Plate): number[] {
+  const quarterWaves = supports[leaving] === supports[arriving] ? [2] : [1, 3];
+  return quarterWaves
+    .map((count) => (count * Math.PI) / 2)
+    .flatMap((span) => (angle > span + ANGLE_TOLERANCE ? span / angle : []));
+}
+
+/** The distance to the nearest part of the boundary other than the two straight runs that meet at the corner. */
+function clearance(corner: Corner, corners: readonly Corner[], { outline, supports }: Plate): number {
+  const isPlain = (other: Corner): boolean => isStraight(other) && supports[other.leaving] === supports[other.arriving];
+  const distance = ({ at }: Corner): number => Math.hypot(at[0] - corner.at[0], at[1] - corner.at[1]);
+  const own = new Set<number>();
+  let least = Infinity;
+  // The other lip of a slit has a corner at the same point; its runs bound another sector.
+  for (const start of corners.filter((other) => distance(other) === 0)) {
+    for (const [along, from] of [
+      ['leaving', 'arriving'],
+      ['arriving', 'leaving'],
+    ] as const) {
+      let end = start;
+      do {
+        const side = end[along];
+        own.add(side);
+        end = corners.find((other) => other[from] === side) as Corner;
+      } while (isPlain(end));
+      least = Math.min(least, distance(end));
+    }
+  }
+  return outline.sides.reduce(
+    (d, side, index) => (own.has(index) ? d : Math.min(d, distanceToSide(side, corner.at))),
+    least,
+  );
+}
+
+/** With R half the clearance, each disc meets the plate in a clean sector, and no two corners' sectors overlap. */
+export function singularFunctions(plate: Plate): SingularFunction[] {
+  const corners = cornersOf(plate.outline);
+  return corners.flatMap((corner) =>
+    exponents(corner, plate).map((β) => ({
+      corner,
+      β,
+      phase: holdsDeflection(plate.supports[corner.leaving]) ? 0 : Math.PI / 2,
+      radius: clearance(corner, corners, plate) / 2,
+    })),
+  );
+}

@@ -1,0 +1,74 @@
+import type { Field, NamedField } from '../fem/field.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import type { Frame, Point } from '../mesh/outline.ts';
+
+/** Numbers here are in the user's units. Keys that do not apply are left out. */
+export interface Mode {
+  /** ω² for vibration; the load factor for buckling. */
+  eigenvalue: number;
+  /** ω / 2π: in Hz when the material is given. */
+  frequency?: number;
+  rigid: boolean;
+  /** The estimated absolute error of the eigenvalue. */
+  error?: number;
+  /** For a repeated eigenvalue, the positions (from 0) of all its copies in the list. */
+  repeated?: number[];
+  /** The eigenvalue has a further copy beyond the modes asked for. */
+  cut?: boolean;
+  /** η: the root of the share of the mode's bending energy that no true deflection can supply. */
+  eta?: number;
+  verdict?: 'genuine' | 'spurious' | 'undecided';
+  /** Guaranteed bounds. */
+  lower?: number;
+  upper?: number;
+}
+
+export interface Probe {
+  at: Point;
+  deflection: number;
+  /** xx, yy, xy */
+  moment?: [number, number, number];
+  /** The larger first. */
+  principalMoments?: [number, number];
+  /** Estimated absolute errors. */
+  error?: { deflection: number; moment?: number };
+}
+
+/** The fields behind a solution: in unit coordinates, with values in the user's units. */
+export interface Display {
+  frame: Frame;
+  mesh: Mesh;
+  /** One for each mode. Vibration modes are orthonormal in the mass of the unit-size plate. */
+  modes: Field[];
+  /** For a load: `deflection`, `moments`, and whatever else the method has to show. */
+  fields: NamedField[];
+}
+
+/** One plate solved by one method on one mesh. Every study's result extends it. */
+export interface Solution {
+  method: string;
+  /** Absent where the method makes its own mesh. */
+  level?: number;
+  unknowns: number;
+  /** `size` is the largest diameter of a cell. */
+  mesh: { cells: number; area: number; size: number };
+  warnings: string[];
+  modes?: Mode[];
+  probes?: Probe[];
+  /** For a load: the deflection of largest magnitude, and where it is. */
+  peak?: { at: Point; deflection: number };
+  /** Norms of the true error, where the exact solution is given. The last two are seminorms, cell by cell. */
+  errors?: { l2: number; h1: number; h2: number };
+  /** Present when pictures were asked for. Its coefficient arrays belong to this result alone, and may be transferred. */
+  display?: Display;
+}
+
+export interface Progress {
+  type: 'progress';
+  message: string;
+  /** The estimated share of the work that is done. */
+  fraction: number;
+}
+
+/** A result is whole by itself, and replaces the one before. The last is the answer. */
+export type StudyEvent<Result> = Progress | { type: 'result'; result: Result };

@@ -1,0 +1,71 @@
+import { InputError } from '../errors.ts';
+import type { Answer } from '../fem/answer.ts';
+import { answersOf } from '../methods/method.ts';
+import { extrapolate } from './extrapolate.ts';
+import type { Step } from './report.ts';
+import type { Progress } from './solution.ts';
+import type { Setup, Solver } from './study.ts';
+
+export type StepEvent = Progress | ({ type: 'step' } & Step);
+
+/** Solves on each of the given levels; a method that makes its own meshes takes its own steps instead. */
+export function* stepsOn({ plate, problem }: Setup, solver: Solver, levels: readonly number[]): Generator<StepEvent> {
+  const { method, options } = solver;
+  if (method.ownMesh) {
+    yield { type: 'progress', message: `${method.label}: meshing`, fraction: 0 };
+    let steps = 0;
+    for (const answer of answersOf(method, { mesh: solver.meshAt(0), plate, options }, problem)) {
+      yield { type: 'step', method: method.id, answer };
+      yield { type: 'progress', message: `${method.label}: refining`, fraction: 1 - 0.7 ** ++steps };
+    }
+    return;
+  }
+  const total = levels.reduce((sum, level) => sum + solver.unknownsAt(level), 0);
+  let done = 0;
+  for (const level of levels) {
+    yield { type: 'progress', message: `${method.label}: level ${level}`, fraction: done / total };
+    for (const answer of answersOf(method, { mesh: solver.meshAt(level), plate, options }, problem)) {
+      if (answer.space.size > 0) yield { type: 'step', method: method.id, level, answer };
+      else if (level === levels.at(-1)) {
+        throw new InputError(`On level ${level} the supports leave no unknown free. Use a higher level.`, {
+          key: 'mesh.level',
+        });
+      }
+    }
+    done += solver.unknownsAt(level);
+  }
+}
+
+/** A coarser mesh than this says little about the error of a fine one. */
+const FEWEST_TELLING_UNKNOWNS = 150;
+
+function estimateErrors({ spectrum }: Answer, coarser: readonly number[][], shrink: number, rate: number): void {
+  for (const [k, mode] of spectrum?.modes.entries() ?? []) {
+    // The distance of a doubtful mode from its own limit would say nothing of its distance from the truth.
+    if (mode.rigid || (mode.verdict ?? 'genuine') !== 'genuine') continue;
+    const limit = extrapolate([...coarser.flatMap((values) => values[k] ?? []), mode.eigenvalue], shrink, rate);
+    if (limit !== undefined) mode.error = Math.abs(mode.eigenvalue - limit);
+  }
+}
+
+/** Ever finer answers up to a level. The two coarser ones come at once, and give the last its error estimate. */
+export function* stepsTo(setup: Setup, solver: Solver, level: number): Generator<StepEvent> {
+  const stride = level >= 4 && solver.unknownsAt(level - 4) >= FEWEST_TELLING_UNKNOWNS ? 2 : 1;
+  const levels = [level - 2 * stride, level - stride, level].filter((each) => each >= 0);
+  const rate = solver.method.smoothRates?.eigenvalue;
+  const coarser: number[][] = [];
+  for (const event of stepsOn(setup, solver, levels)) {
+    if (event.type === 'step' && rate !== undefined) {
+      estimateErrors(event.answer, coarser, 2 ** stride, rate);
+      coarser.push(event.answer.spectrum?.modes.map(({ eigenvalue }) => eigenvalue) ?? []);
+    }
+    yield event;
+  }
+}
+
+/** The last of a run of steps. */
+export function lastStep(events: Iterable<StepEvent>): Step {
+  let last: Step | undefined;
+  for (const event of events) if (event.type === 'step') last = event;
+  return last as Step;
+}

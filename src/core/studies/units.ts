@@ -1,0 +1,11 @@
+import type { Frame, Point } from '../mesh/outline.ts';
+
+/** The factors that take results from the unit-size plate, with D = ρt = 1, to the user's. */
+export interface Units {
+  frame: Frame;
+  eigenvalue: number;
+  deflection: number;
+  moment: number;
+  /** The probes as the user gave them, free of the rounding of a round trip. */
+  probes: Point[];
+}
