@@ -1,0 +1,34 @@
+import type { Result } from '../core/studies/list.ts';
+import { resultToJson } from '../experiment/json.ts';
+import { run } from '../experiment/run.ts';
+import { tablesOf } from '../io/tables.ts';
+import type { Command } from './command.ts';
+import { loadExperiment } from './input.ts';
+import { showProgress, tableText } from './print.ts';
+
+function resultText(result: Result): string {
+  const size = `${result.unknowns.toLocaleString('en')} unknowns on ${result.mesh.cells.toLocaleString('en')} cells`;
+  return [size, ...tablesOf(result).map(tableText)].join('\n\n');
+}
+
+export const runCommand: Command = {
+  name: 'run',
+  operand: 'FILE|LINK',
+  summary: 'Runs an experiment and prints its result. A FILE of - is standard input.',
+  flags: { json: { help: 'Print JSON at full precision, not tables' } },
+  async run({ operand = '', flags }) {
+    let result: Result | undefined;
+    try {
+      for await (const event of run(loadExperiment(operand))) {
+        if (event.type === 'result') result = event.result;
+        else showProgress(event.message);
+      }
+    } finally {
+      showProgress('');
+    }
+    if (!result) return 1;
+    for (const warning of result.warnings) console.error(`Warning: ${warning}`);
+    console.log(flags.json ? resultToJson(result) : resultText(result));
+    return 0;
+  },
+};

@@ -1,0 +1,54 @@
+import { InputError } from '../core/errors.ts';
+import type { Plate, Problem } from '../core/fem/plate.ts';
+import type { Geometry } from '../core/mesh/shapes.ts';
+import type { Units } from '../core/studies/units.ts';
+import { geometryOf } from './domain.ts';
+import { unitsOf } from './material.ts';
+import { placeOnPlate, problemOf } from './problem.ts';
+import type { Experiment } from './schema.ts';
+import { checkMethod, checkStudy } from './suitability.ts';
+
+/** An experiment's plate and problem at unit size. */
+export interface Scaled {
+  geometry: Geometry;
+  plate: Plate;
+  problem: Problem;
+  units: Units;
+}
+
+export function plateOf({ edges, model, material, pointSupports }: Experiment, { outline, frame }: Geometry): Plate {
+  const count = outline.sides.length;
+  if (Array.isArray(edges) && edges.length !== count) {
+    throw new InputError(`"edges" lists ${edges.length} supports, but this shape has ${count} sides.`, {
+      key: 'edges',
+    });
+  }
+  if (model === 'membrane' && pointSupports.length > 0) {
+    throw new InputError('A single point cannot hold a membrane. Remove the point supports, or make it a plate.', {
+      key: 'pointSupports',
+    });
+  }
+  return {
+    model,
+    outline,
+    supports: Array.isArray(edges) ? edges : outline.sides.map(() => edges),
+    pointSupports: pointSupports.map((at) => placeOnPlate(at, frame, outline, 'point support', 'pointSupports')),
+    poisson: material.poisson,
+  };
+}
+
+/** Refuses an experiment that cannot be solved, for any reason but its size. It builds no mesh and loads no solver. */
+export function checkExperiment(experiment: Experiment): Scaled {
+  const geometry = geometryOf(experiment.domain);
+  const plate = plateOf(experiment, geometry);
+  if (plate.model === 'membrane' && experiment.problem.kind === 'buckling') {
+    throw new InputError('A membrane has no bending stiffness, so it has no buckling load. Make it a plate.', {
+      key: 'model',
+    });
+  }
+  const problem = problemOf(experiment.problem, plate, geometry.frame);
+  const units = unitsOf(experiment.material, experiment.model, experiment.problem, geometry.frame);
+  checkMethod(experiment.method.id, plate, problem.kind);
+  checkStudy(experiment.study, plate, problem.kind);
+  return { geometry, plate, problem, units };
+}

@@ -1,0 +1,25 @@
+import { InputError } from '../core/errors.ts';
+import type { Result } from '../core/studies/list.ts';
+import { LIMITS } from './limits.ts';
+import { type Experiment, parseExperiment } from './schema.ts';
+
+export function parseJson(text: string): unknown {
+  if (text.length > LIMITS.experimentCharacters) {
+    throw new InputError(`An experiment may have at most ${LIMITS.experimentCharacters} characters.`);
+  }
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(`The experiment is not valid JSON: ${(error as Error).message}.`);
+  }
+}
+
+/** Reads the text of an experiment file. */
+export function readExperiment(text: string): Experiment {
+  return parseExperiment(parseJson(text));
+}
+
+/** A result's numbers at full precision, without its pictures. */
+export function resultToJson(result: Result): string {
+  return JSON.stringify(result, (key, value) => (key === 'display' ? undefined : value), 2);
+}

@@ -1,0 +1,22 @@
+/** What is refused as too large. Each is well above real use. */
+export const LIMITS = {
+  modes: 100,
+  level: 20,
+  /** Estimated, for one solve. */
+  unknowns: 3_500_000,
+  /** Unknowns times modes: the eigensolver's memory. */
+  modeEntries: 40_000_000,
+  /** The longer side of a rectangle over the shorter. */
+  aspect: 10_000,
+  /** Lengths, and the other physical quantities, lie within these magnitudes. */
+  smallest: 1e-30,
+  largest: 1e30,
+  /** Point supports, point loads and probes, each. */
+  points: 200,
+  formulaCharacters: 2_000,
+  /** An experiment's text, also after it is unpacked from a link. */
+  experimentCharacters: 20_000_000,
+  linkCharacters: 2_000_000,
+  /** Of lists and objects within one another. */
+  nesting: 32,
+} as const;

@@ -1,0 +1,102 @@
+import { InputError } from '../core/errors.ts';
+import { quoted } from '../core/wording.ts';
+import { parseJson } from './json.ts';
+import { LIMITS } from './limits.ts';
+import { damagedLink, readValue, writeValue } from './link-values.ts';
+import { pack, unpack } from './packing.ts';
+import { type Experiment, type ExperimentInput, parseExperiment } from './schema.ts';
+
+// A fragment is  domain=l-shape&method=mixed&mesh.level=6&v=1,  or  z=PACKED-JSON&v=1  for a bulky experiment.
+// The version comes last, so that a link cut short lacks it.
+
+type Entries = Record<string, unknown>;
+
+/** The key that a section's own name stands for. */
+const TAGS = new Map([
+  ['domain', 'shape'],
+  ['problem', 'kind'],
+  ['method', 'id'],
+  ['study', 'kind'],
+]);
+
+const LONGEST_READABLE = 1500;
+
+function isSection(value: unknown): value is Entries {
+  return value !== null && typeof value === 'object' && !Array.isArray(value);
+}
+
+/** The experiment without what reading it would fill in anyway. */
+export function withoutDefaults(experiment: Experiment): Entries {
+  const whole = JSON.stringify(experiment);
+  const lean: Entries = JSON.parse(whole);
+  const tryWithout = (holder: Entries, key: string): void => {
+    const kept = holder[key];
+    holder[key] = undefined;
+    try {
+      if (JSON.stringify(parseExperiment(JSON.parse(JSON.stringify(lean)))) === whole) return;
+    } catch {
+      // A required key.
+    }
+    holder[key] = kept;
+  };
+  for (const [name, section] of Object.entries(lean)) {
+    tryWithout(lean, name);
+    if (lean[name] === undefined || !isSection(section)) continue;
+    for (const key of Object.keys(section)) if (key !== TAGS.get(name)) tryWithout(section, key);
+  }
+  return JSON.parse(JSON.stringify(lean));
+}
+
+/** What follows the # of an experiment's link. */
+export function toFragment(experiment: ExperimentInput): string {
+  const { version, ...sections } = withoutDefaults(parseExperiment(experiment));
+  const readable = Object.entries(sections)
+    .flatMap(([name, section]) => {
+      if (!isSection(section)) return `${name}=${writeValue(section)}`;
+      return Object.entries(section).map(
+        ([key, value]) => `${key === TAGS.get(name) ? name : `${name}.${key}`}=${writeValue(value)}`,
+      );
+    })
+    .join('&');
+  const packed = readable.length > LONGEST_READABLE ? `z=${pack(JSON.stringify(sections))}` : readable;
+  return `${packed.length < readable.length ? packed : readable}&v=${version}`;
+}
+
+export function makeLink(experiment: ExperimentInput, base: string): string {
+  return `${base.replace(/#.*/s, '')}#${toFragment(experiment)}`;
+}
+
+function readSections(parts: string[]): Entries {
+  const sections: Entries = Object.create(null);
+  for (const part of parts) {
+    const [, name, inner, text] = /^(\w+)(?:\.(\w+))?=(.*)$/s.exec(part) ?? [];
+    if (name === undefined) throw damagedLink();
+    const key = inner ?? TAGS.get(name);
+    if (key !== undefined) sections[name] ??= Object.create(null);
+    const holder = key === undefined ? sections : sections[name];
+    if (!isSection(holder) || (key ?? name) in holder) throw new InputError(`This link gives ${quoted(name)} twice.`);
+    holder[key ?? name] = readValue(text);
+  }
+  return sections;
+}
+
+/** The experiment of a link, or of its fragment alone. */
+export function readLink(link: string): Experiment {
+  if (link.length > LIMITS.linkCharacters) {
+    throw new InputError(`A link may have at most ${LIMITS.linkCharacters} characters. Send the experiment as a file.`);
+  }
+  const parts = link
+    .slice(link.indexOf('#') + 1)
+    .trim()
+    .split('&');
+  const version = /^v=(\d+)$/.exec(parts.pop() ?? '')?.[1];
+  if (version === undefined) {
+    throw new InputError(
+      'This link is cut short: it should end with "&v=1". Copy all of it, or ask for the experiment as a file.',
+    );
+  }
+  const sections =
+    parts.length === 1 && parts[0].startsWith('z=') ? parseJson(unpack(parts[0].slice(2))) : readSections(parts);
+  if (!isSection(sections)) throw damagedLink();
+  return parseExperiment({ ...sections, version: Number(version) });
+}

@@ -1,0 +1,67 @@
+import { InputError } from '../core/errors.ts';
+import type { Plate, Problem } from '../core/fem/plate.ts';
+import { cornersOf, isReentrant } from '../core/mesh/corners.ts';
+import { isCurved } from '../core/mesh/outline.ts';
+import type { MethodDescription, ShapeNeed } from '../core/methods/description.ts';
+import type { StudyDescription } from '../core/studies/study.ts';
+import { listOf } from '../core/wording.ts';
+import { methodDescriptions, studyDescriptions } from './descriptions.ts';
+import type { StudyChoice } from './options.ts';
+
+const NEEDS: Record<ShapeNeed, { isMet(plate: Plate): boolean; reason: string }> = {
+  'straight-sides': {
+    isMet: ({ outline }) => !isCurved(outline),
+    reason: 'needs straight sides, such as those of the inscribed polygon',
+  },
+  'no-holes': { isMet: ({ outline }) => outline.loops.length === 1, reason: 'is wrong on a plate with a hole' },
+  convex: {
+    isMet: ({ outline }) => outline.loops.length === 1 && !cornersOf(outline).some(isReentrant),
+    reason: 'holds only on convex plates',
+  },
+};
+
+const PROBLEM_NAMES: Record<Problem['kind'], string> = {
+  vibration: 'vibration',
+  buckling: 'buckling',
+  static: 'static loads',
+};
+
+/** Why a method cannot be used, as the rest of a sentence that starts with its name; undefined if it can. */
+export function whyUnsuitable(method: MethodDescription, plate: Plate, problem: Problem['kind']): string | undefined {
+  if (!method.models.includes(plate.model)) return `is not for a ${plate.model}`;
+  if (!method.problems.includes(problem)) return `does not solve for ${PROBLEM_NAMES[problem]}`;
+  const support = plate.supports.find((each) => !method.supports.includes(each));
+  if (support) return `cannot handle a ${support} side, only ${listOf(method.supports, 'and')} ones`;
+  if (plate.pointSupports.length > 0 && !method.pointSupports) return 'cannot handle point supports';
+  return method.needs.map((need) => NEEDS[need]).find(({ isMet }) => !isMet(plate))?.reason;
+}
+
+const MOST_ALTERNATIVES = 5;
+
+export function checkMethod(id: string, plate: Plate, problem: Problem['kind'], key = 'method'): void {
+  const reason = whyUnsuitable(
+    methodDescriptions.find((method) => method.id === id) as MethodDescription,
+    plate,
+    problem,
+  );
+  if (!reason) return;
+  const others = methodDescriptions
+    .filter((method) => !whyUnsuitable(method, plate, problem))
+    .map((method) => `"${method.id}"`);
+  const advice = others.length > 0 ? ` Use ${listOf(others.slice(0, MOST_ALTERNATIVES))}.` : '';
+  throw new InputError(`The method "${id}" ${reason}.${advice}`, { key });
+}
+
+export function checkStudy(choice: StudyChoice, plate: Plate, problem: Problem['kind']): void {
+  const study = studyDescriptions.find(({ kind }) => kind === choice.kind) as StudyDescription;
+  if (!study.problems.includes(problem)) {
+    const problems = listOf(
+      study.problems.map((kind) => PROBLEM_NAMES[kind]),
+      'and',
+    );
+    throw new InputError(`The study "${study.kind}" is only for ${problems}.`, { key: 'study' });
+  }
+  for (const [name, value] of Object.entries(choice)) {
+    if (typeof value === 'object') checkMethod(value.id, plate, problem, `study.${name}`);
+  }
+}

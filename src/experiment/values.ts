@@ -1,0 +1,6 @@
+import * as z from 'zod';
+import { LIMITS } from './limits.ts';
+
+export const magnitude = z.number().min(LIMITS.smallest).max(LIMITS.largest);
+export const real = z.number().min(-LIMITS.largest).max(LIMITS.largest);
+export const point = z.tuple([real, real]);
