@@ -8,7 +8,7 @@ import { topologyOf } from './topology.ts';
  */
 export function refineUniformly(coarse: Mesh): Mesh {
   if (coarse.shape === 'polygon') throw new Error('Polygonal cells have no uniform refinement.');
-  const { edgeCount, edgeVertices, edgeSide, cellEdges } = topologyOf(coarse);
+  const { edgeCount, edgeVertices, cellEdges } = topologyOf(coarse);
   const corners = coarse.shape === 'triangle' ? 3 : 4;
   const cells = cellCount(coarse);
   const firstMidpoint = vertexCount(coarse);
@@ -38,30 +38,54 @@ export function refineUniformly(coarse: Mesh): Mesh {
     for (let i = 0; i < 4; i++) parentCell[4 * cell + i] = cell;
   }
 
-  const points = new Float64Array(2 * (firstMidpoint + added));
+  return completeRefinement(coarse, cellVertices, parentCell, parentVertices, (edge) => firstMidpoint + edge);
+}
+
+/**
+ * The finer mesh with the given cells. Each new vertex lies midway between its two parents, or on the curve where it
+ * splits an edge of a curved side. `midpointOf` gives the vertex that splits a coarse edge, or −1.
+ */
+export function completeRefinement(
+  coarse: Mesh,
+  cellVertices: Int32Array,
+  parentCell: Int32Array,
+  parentVertices: Int32Array,
+  midpointOf: (edge: number) => number,
+): Mesh {
+  const { edgeCount, edgeVertices, edgeSide } = topologyOf(coarse);
+  const old = coarse.points.length;
+  const points = new Float64Array(old + parentVertices.length);
   points.set(coarse.points);
-  for (let k = 0; k < added; k++) {
-    const a = 2 * parentVertices[2 * k];
-    const b = 2 * parentVertices[2 * k + 1];
-    points[2 * (firstMidpoint + k)] = (points[a] + points[b]) / 2;
-    points[2 * (firstMidpoint + k) + 1] = (points[a + 1] + points[b + 1]) / 2;
+  for (let at = 0; at < parentVertices.length; at += 2) {
+    const a = 2 * parentVertices[at];
+    const b = 2 * parentVertices[at + 1];
+    points[old + at] = (points[a] + points[b]) / 2;
+    points[old + at + 1] = (points[a + 1] + points[b + 1]) / 2;
   }
 
-  const boundary = new Int32Array(2 * coarse.boundary.length);
-  for (let edge = 0, at = 0; edge < edgeCount; edge++) {
+  const boundary: number[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) {
     const side = edgeSide[edge];
     if (side < 0) continue;
-    const middle = firstMidpoint + edge;
-    boundary.set([edgeVertices[2 * edge], middle, side, middle, edgeVertices[2 * edge + 1], side], at);
-    at += 6;
+    const [from, middle, to] = [edgeVertices[2 * edge], midpointOf(edge), edgeVertices[2 * edge + 1]];
+    if (middle < 0) {
+      boundary.push(from, to, side);
+      continue;
+    }
+    boundary.push(from, middle, side, middle, to, side);
     const curve = coarse.outline.sides[side];
     if (curve.kind === 'circle') {
       points.set(nearestOnSide(curve, [points[2 * middle], points[2 * middle + 1]]), 2 * middle);
     }
   }
-
-  const cellStart = evenStarts(4 * cells, corners);
-  return { ...coarse, points, cellStart, cellVertices, boundary, origin: { coarse, parentCell, parentVertices } };
+  return {
+    ...coarse,
+    points,
+    cellStart: evenStarts(parentCell.length, cellVertices.length / parentCell.length),
+    cellVertices,
+    boundary: Int32Array.from(boundary),
+    origin: { coarse, parentCell, parentVertices },
+  };
 }
 
 /** The meshes of a base mesh by level, each made once. */
