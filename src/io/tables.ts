@@ -2,6 +2,7 @@ import type { CompareResult } from '../core/studies/compare.ts';
 import type { ConvergeResult } from '../core/studies/converge.ts';
 import type { Result } from '../core/studies/list.ts';
 import type { Mode, Solution } from '../core/studies/solution.ts';
+import type { SweepResult } from '../core/studies/sweep.ts';
 import { frequencyError, supportedDigits } from '../experiment/digits.ts';
 
 /** A number, with the text that shows the digits worth reading. */
@@ -103,12 +104,27 @@ function comparisonTables({ method, modes = [], other, pairs }: CompareResult): 
   ];
 }
 
+function sweepTables({ parameter, values, series }: SweepResult): Table[] {
+  return series.map(({ method, points, branches }) =>
+    table(
+      `Eigenvalues by ${method}, each column following one shape`,
+      [parameter, ...branches.map((_, k) => `branch ${k + 1}`)],
+      points.map((modes, at) => [
+        measured(values[at]),
+        ...branches.map(({ [at]: k }) => (k === null ? undefined : measured(modes[k].eigenvalue, modes[k].error))),
+      ]),
+    ),
+  );
+}
+
 function studyTables(result: Result): Table[] {
   switch (result.study) {
     case 'converge':
       return convergenceTables(result);
     case 'compare':
       return comparisonTables(result);
+    case 'sweep':
+      return sweepTables(result);
     default:
       return [];
   }

@@ -41,14 +41,16 @@ export function errorNorms(field: Field, exact: JetFunction, ruleDegree = 2 * fi
   return { l2: Math.sqrt(sums[0]), h1: Math.sqrt(sums[1] + sums[2]), h2: Math.sqrt(sums[3] + 2 * sums[4] + sums[5]) };
 }
 
-/** Reads several fields of one degree on one mesh at once. */
-function jointSampler(fields: readonly Field[]): (cell: number, x: number, y: number) => Float64Array {
+/** Reads several fields of one degree and one mesh at once, at a point in a cell of the mesh `walked`. */
+function jointSampler(fields: readonly Field[], walked: Mesh): (cell: number, x: number, y: number) => Float64Array {
   const { mesh, degree } = fields[0];
   const modes = modeCount(degree);
   const chart = new Chart(mesh);
   const jets = new Float64Array(JET * modes);
   const values = new Float64Array(fields.length);
-  return (cell, x, y) => {
+  return (walkedCell, x, y) => {
+    if (mesh.outline !== walked.outline && !contains(mesh.outline, [x, y], 0)) return values.fill(0);
+    const cell = mesh === walked ? walkedCell : cellsAt(mesh, [x, y])[0];
     chart.moveTo(cell);
     modalJets(mesh.shape, degree, chart.ξ(x, y), chart.η(x, y), jets);
     for (let k = 0; k < fields.length; k++) {
@@ -65,19 +67,19 @@ const MANY_CELLS = 20_000;
 
 /**
  * The cosines of the L² angles between two lists of fields, [i][j] for first[i] and second[j]. The lists may live on
- * different meshes; where the plates differ too, a point outside one is read from its nearest cell.
+ * different meshes; where the plates differ too, each field is zero outside its own.
  */
 export function overlaps(first: readonly Field[], second: readonly Field[]): number[][] {
   if (first.length === 0 || second.length === 0) return first.map(() => []);
   const [a, b] = [first[0].mesh, second[0].mesh];
   const mesh = cellCount(a) >= cellCount(b) ? a : b;
-  const [readFirst, readSecond] = [jointSampler(first), jointSampler(second)];
+  const [readFirst, readSecond] = [jointSampler(first, mesh), jointSampler(second, mesh)];
   const products = first.map(() => new Float64Array(second.length));
   const firstNorms = new Float64Array(first.length);
   const secondNorms = new Float64Array(second.length);
   integrateOver(mesh, cellCount(mesh) > MANY_CELLS ? 1 : first[0].degree + second[0].degree, (cell, x, y, dA) => {
-    const u = readFirst(a === mesh ? cell : cellsAt(a, [x, y])[0], x, y);
-    const v = readSecond(b === mesh ? cell : cellsAt(b, [x, y])[0], x, y);
+    const u = readFirst(cell, x, y);
+    const v = readSecond(cell, x, y);
     for (let j = 0; j < v.length; j++) secondNorms[j] += dA * v[j] * v[j];
     for (let i = 0; i < u.length; i++) {
       firstNorms[i] += dA * u[i] * u[i];

@@ -25,6 +25,8 @@ export interface Spectrum {
   modes: DiscreteMode[];
   /** The positions of the copies of each repeated eigenvalue that is not rigid. */
   clusters: number[][];
+  /** Whether an inertia agreed that none is missing; undefined where there is no matrix to take it of. */
+  confirmed?: boolean;
   warnings: string[];
 }
 
@@ -97,5 +99,5 @@ export function findModes(discretisation: Discretisation, problem: ModalProblem,
   if (modes.length < problem.modes) {
     warnings.push(`This mesh has only ${modes.length} of the ${problem.modes} modes asked for. Refine it for more.`);
   }
-  return { modes, clusters, warnings };
+  return { modes, clusters, confirmed, warnings };
 }

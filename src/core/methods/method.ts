@@ -14,6 +14,8 @@ export interface MethodInput<Specs extends OptionSpecs = OptionSpecs> {
 export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodDescription<Specs> {
   /** On a fine mesh; for refusing what is too large before anything is built. */
   unknownsPerCell(options: OptionValues<Specs>): number;
+  /** Where the options change the promised rates. */
+  ratesAt?(options: OptionValues<Specs>): MethodDescription['smoothRates'];
   discretize(input: MethodInput<Specs>): Discretisation;
   /** For a method with more to do than solving once: ever better answers, of which the last stands. */
   answers?(input: MethodInput<Specs>, problem: Problem): Iterable<Answer>;
@@ -22,6 +24,10 @@ export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodD
 /** Types a method's options from their specs. Experiments are checked against the same specs before they reach it. */
 export function defineMethod<const Specs extends OptionSpecs>(method: Method<Specs>): Method {
   return method as unknown as Method;
+}
+
+export function promisedRates(method: Method, options: MethodInput['options']): MethodDescription['smoothRates'] {
+  return method.ratesAt?.(options) ?? method.smoothRates;
 }
 
 export function answersOf(method: Method, input: MethodInput, problem: Problem): Iterable<Answer> {

@@ -1,10 +1,12 @@
 import { compareStudy } from './compare.ts';
 import { convergeStudy } from './converge.ts';
+import { encloseStudy } from './enclose.ts';
 import { solveStudy } from './solve.ts';
 import type { Study } from './study.ts';
+import { sweepStudy } from './sweep.ts';
 
 /** Every study, in the order of the menu. */
-export const studies = [solveStudy, convergeStudy, compareStudy] as const;
+export const studies = [solveStudy, convergeStudy, compareStudy, encloseStudy, sweepStudy] as const;
 
 type ResultOf<Each> = Each extends Study<infer Result> ? Result : never;
 

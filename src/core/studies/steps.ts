@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Answer } from '../fem/answer.ts';
-import { answersOf } from '../methods/method.ts';
+import { answersOf, promisedRates } from '../methods/method.ts';
 import { extrapolate } from './extrapolate.ts';
 import type { Step } from './report.ts';
 import type { Progress } from './solution.ts';
@@ -52,7 +52,7 @@ function estimateErrors({ spectrum }: Answer, coarser: readonly number[][], shri
 export function* stepsTo(setup: Setup, solver: Solver, level: number): Generator<StepEvent> {
   const stride = level >= 4 && solver.unknownsAt(level - 4) >= FEWEST_TELLING_UNKNOWNS ? 2 : 1;
   const levels = [level - 2 * stride, level - stride, level].filter((each) => each >= 0);
-  const rate = solver.method.smoothRates?.eigenvalue;
+  const rate = promisedRates(solver.method, solver.options)?.eigenvalue;
   const coarser: number[][] = [];
   for (const event of stepsOn(setup, solver, levels)) {
     if (event.type === 'step' && rate !== undefined) {
@@ -68,4 +68,9 @@ export function lastStep(events: Iterable<StepEvent>): Step {
   let last: Step | undefined;
   for (const event of events) if (event.type === 'step') last = event;
   return last as Step;
+}
+
+/** The answer on one level alone, or the last of a method that makes its own meshes. */
+export function finalStep(setup: Setup, solver: Solver, level: number): Step {
+  return lastStep(stepsOn(setup, solver, [level]));
 }

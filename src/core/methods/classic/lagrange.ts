@@ -22,6 +22,7 @@ export const lagrangeMethod = defineMethod({
   cells: ['triangle'],
   needs: [],
   smoothRates: { eigenvalue: 4, l2: 3 },
+  ratesAt: ({ degree }) => ({ eigenvalue: 2 * degree, l2: degree + 1 }),
   unknownsPerCell: ({ degree }) => unknownsPerCell(lagrange(degree)),
   discretize({ mesh, plate, options }) {
     const space = createSpace(mesh, lagrange(options.degree), plate);

@@ -1,0 +1,45 @@
+import { addEdgeTerms, assemble, edgePattern } from '../../fem/assemble.ts';
+import { fromStiffness } from '../../fem/discretisation.ts';
+import { safeSlopePenalty, slopeJumps } from '../../fem/edge-forms.ts';
+import { unknownsPerCell } from '../../fem/element.ts';
+import { createSpace } from '../../fem/element-space.ts';
+import { lagrange } from '../../fem/elements/lagrange.ts';
+import { bending } from '../../fem/forms.ts';
+import { SUPPORTS } from '../../fem/plate.ts';
+import { defineMethod } from '../method.ts';
+
+export const interiorPenaltyMethod = defineMethod({
+  id: 'interior-penalty',
+  label: 'C⁰ interior penalty',
+  family: 'classic',
+  summary: 'Ordinary continuous elements of any degree, with a penalty on their kinks.',
+  account: String.raw`Continuous polynomials have kinks along the edges, where the bending energy would be infinite. The method sums the energy over the triangles, and adds on each edge the work of the moment on the kink $[\partial u/\partial n]$ and a penalty on its square.`,
+  source:
+    'S. C. Brenner, L.-Y. Sung, "C⁰ interior penalty methods for fourth order elliptic boundary value problems on polygonal domains"',
+  options: {
+    degree: { kind: 'integer', label: 'Degree', min: 2, max: 8, default: 2 },
+    penalty: {
+      kind: 'number',
+      label: 'Penalty',
+      min: 1e-3,
+      max: 1e9,
+      logarithmic: true,
+      help: 'σ in σ/|e|. By default each edge gets one that is safe for its two triangles.',
+    },
+  },
+  models: ['plate'],
+  problems: ['vibration', 'buckling', 'static'],
+  supports: SUPPORTS,
+  pointSupports: true,
+  cells: ['triangle'],
+  needs: ['straight-sides'],
+  smoothRates: { eigenvalue: 2, l2: 2 },
+  ratesAt: ({ degree }) => ({ eigenvalue: 2 * degree - 2, l2: degree === 2 ? 2 : degree + 1 }),
+  unknownsPerCell: ({ degree }) => unknownsPerCell(lagrange(degree)),
+  discretize({ mesh, plate, options: { degree, penalty } }) {
+    const space = createSpace(mesh, lagrange(degree), plate);
+    const stiffness = assemble(space, bending(plate.poisson), edgePattern(space));
+    addEdgeTerms(stiffness, space, slopeJumps(plate, penalty ? ({ length }) => penalty / length : safeSlopePenalty));
+    return fromStiffness(space, plate, stiffness);
+  },
+});

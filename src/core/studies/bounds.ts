@@ -1,0 +1,117 @@
+import { type Answer, solveProblem } from '../fem/answer.ts';
+import { averagedAtVertices, gradientOf } from '../fem/calculus.ts';
+import type { Field } from '../fem/field.ts';
+import { modeCount } from '../fem/modal-basis.ts';
+import type { Spectrum } from '../fem/modes.ts';
+import { holdsDeflection, type Plate, type VibrationProblem } from '../fem/plate.ts';
+import { fieldsOf } from '../fem/space.ts';
+import { bisect, longestEdgesFirst } from '../mesh/bisect.ts';
+import { markBulk } from '../mesh/marking.ts';
+import { cellArea, cellCount, cellDiameter, type Mesh, meshSize } from '../mesh/mesh.ts';
+import { argyrisMethod } from '../methods/classic/argyris.ts';
+import { morleyMethod } from '../methods/classic/morley.ts';
+import type { Method } from '../methods/method.ts';
+
+/** The constant of the Morley interpolant's error: Carstensen and Gallistl, "Guaranteed lower eigenvalue bounds for the biharmonic equation". */
+const κ = 0.2575;
+/** Both bounds are moved outwards by this share, for the eigensolver's residual and for rounding. */
+const MARGIN = 1e-6;
+const BULK = 0.6;
+/** Rounding disturbs a cell's energy by about this times u²/h², so a cell with a smaller indicator is left alone. */
+const ROUNDING = 1e-10;
+
+/** Bounds on one side, from one mesh. */
+export interface OneSided {
+  unknowns: number;
+  /** By index; none if the inertia did not confirm the indices. */
+  values: number[];
+  /** The same on a mesh adapted to these modes. */
+  refined(): OneSided;
+}
+
+interface Side {
+  method: Method;
+  bound(λ: number, mesh: Mesh, plate: Plate): number;
+  /** Adds a mode's share, relative to its eigenvalue, to each cell's indicator. */
+  indicate(mode: Field, λ: number, indicators: Float64Array): void;
+}
+
+const lower: Side = {
+  method: morleyMethod,
+  bound: (λ, mesh, { poisson }) =>
+    ((1 - MARGIN) * λ) / (1 + (κ ** 2 * meshSize(mesh) ** 4 * λ) / (1 - Math.abs(poisson))),
+  /** The distance of the Hessian from its average at the vertices. */
+  indicate(mode, λ, indicators) {
+    for (const entry of gradientOf(mode).flatMap(gradientOf)) {
+      const smooth = averagedAtVertices(entry).coefficients;
+      for (let cell = 0; cell < indicators.length; cell++) {
+        const squared =
+          (smooth[3 * cell] - entry.coefficients[cell]) ** 2 + smooth[3 * cell + 1] ** 2 + smooth[3 * cell + 2] ** 2;
+        indicators[cell] += (cellArea(mode.mesh, cell) * squared) / λ;
+      }
+    }
+  },
+};
+
+const upper: Side = {
+  method: argyrisMethod,
+  bound: (λ) => (1 + MARGIN) * λ,
+  /** The energy in the terms of the highest degree. */
+  indicate(mode, λ, indicators) {
+    for (const { degree, coefficients } of gradientOf(mode).flatMap(gradientOf)) {
+      const modes = modeCount(degree);
+      for (let cell = 0; cell < indicators.length; cell++) {
+        let squared = 0;
+        for (let k = modeCount(degree - 1); k < modes; k++) squared += coefficients[cell * modes + k] ** 2;
+        indicators[cell] += (cellArea(mode.mesh, cell) * squared) / λ;
+      }
+    }
+  },
+};
+
+function markedCells(side: Side, { space, spectrum }: Answer, wanted: number, largestCell: number): number[] {
+  const { mesh } = space;
+  const cells = Array.from({ length: cellCount(mesh) }, (_, cell) => cell);
+  const { modes } = spectrum as Spectrum;
+  if (modes.length < wanted) return cells;
+  const bending = modes.filter(({ rigid }) => !rigid);
+  const indicators = new Float64Array(cells.length);
+  const noise = new Float64Array(cells.length);
+  for (const [k, mode] of fieldsOf(
+    space,
+    bending.map(({ vector }) => vector),
+  ).entries()) {
+    const λ = bending[k].eigenvalue;
+    side.indicate(mode, λ, indicators);
+    for (const cell of cells)
+      noise[cell] += (ROUNDING * mode.coefficients[cell * modeCount(space.degree)] ** 2) / (λ * cellArea(mesh, cell));
+  }
+  for (const cell of cells)
+    if (indicators[cell] < noise[cell] || cellDiameter(mesh, cell) < 1e-11) indicators[cell] = 0;
+  return [...markBulk(indicators, BULK), ...cells.filter((cell) => cellDiameter(mesh, cell) > largestCell)];
+}
+
+function boundsOn(side: Side, mesh: Mesh, plate: Plate, problem: VibrationProblem, width: number): OneSided {
+  const answer = solveProblem(side.method.discretize({ mesh, plate, options: {} }), plate, problem);
+  const { modes, confirmed } = answer.spectrum as Spectrum;
+  // The lower bound loses κ²H⁴λ, for the largest cell H. That is brought down to a tenth of the width, step by step.
+  const harmless =
+    ((width * (1 - Math.abs(plate.poisson))) / (10 * κ ** 2 * (modes.at(-1)?.eigenvalue ?? 0))) ** (1 / 4);
+  const largestCell = side === lower ? Math.max(harmless, 0.75 * meshSize(mesh)) : Infinity;
+  return {
+    unknowns: answer.space.size,
+    values: confirmed === false ? [] : modes.map(({ eigenvalue }) => side.bound(eigenvalue, mesh, plate)),
+    refined() {
+      const finer = bisect(mesh, markedCells(side, answer, problem.modes, largestCell), { allEdges: true });
+      return boundsOn(side, { ...finer, origin: undefined }, plate, problem, width);
+    },
+  };
+}
+
+/** Lower bounds from Morley's element and upper ones from Argyris's, on the coarsest mesh. */
+export function firstBounds(base: Mesh, plate: Plate, problem: VibrationProblem, width: number): [OneSided, OneSided] {
+  // Where the deflection is held all round, the spectrum does not depend on ν, and the lower bound is best at 0.
+  const equivalent = plate.supports.every(holdsDeflection) ? { ...plate, poisson: 0 } : plate;
+  const mesh = longestEdgesFirst(base);
+  return [boundsOn(lower, mesh, equivalent, problem, width), boundsOn(upper, mesh, equivalent, problem, width)];
+}
