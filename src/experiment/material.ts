@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import type { Model } from '../core/fem/plate.ts';
 import type { Frame } from '../core/mesh/outline.ts';
-import type { Units } from '../core/studies/units.ts';
+import type { Units } from '../core/fem/units.ts';
 import { listOf } from '../core/wording.ts';
 import type { ProblemSpec } from './problem.ts';
 import { magnitude } from './values.ts';

@@ -3,7 +3,7 @@ import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodChoice, OptionSpecs, OptionValues } from '../methods/description.ts';
 import type { Method } from '../methods/method.ts';
 import type { Solution, StudyEvent } from './solution.ts';
-import type { Units } from './units.ts';
+import type { Units } from '../fem/units.ts';
 
 /** A method with its options and the plate's meshes in the cells that it needs. */
 export interface Solver {
