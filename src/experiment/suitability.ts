@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import { periodicSides } from '../core/fem/periodic.ts';
 import type { Plate, Problem } from '../core/fem/plate.ts';
 import { cornersOf, isReentrant } from '../core/mesh/corners.ts';
 import { isCurved } from '../core/mesh/outline.ts';
@@ -39,6 +40,7 @@ export function whyUnsuitable(method: MethodDescription, plate: Plate, problem: 
 const MOST_ALTERNATIVES = 5;
 
 export function checkMethod(id: string, plate: Plate, problem: Problem['kind'], key = 'method'): void {
+  periodicSides(plate);
   const reason = whyUnsuitable(
     methodDescriptions.find((method) => method.id === id) as MethodDescription,
     plate,

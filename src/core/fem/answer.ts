@@ -8,6 +8,9 @@ import { loadVector } from './loads.ts';
 import { findModes, type Spectrum } from './modes.ts';
 import type { Plate, Problem, StaticProblem } from './plate.ts';
 import { fieldOf, type Space } from './space.ts';
+import type { Units } from './units.ts';
+
+export type Details = Record<string, number | number[] | Record<string, number | number[]>[]>;
 
 /** A problem solved on the unit-size plate. It keeps no factor alive, so a study may hold on to many. */
 export interface Answer {
@@ -20,6 +23,10 @@ export interface Answer {
   fields?: NamedField[];
   /** Estimated absolute errors at the problem's probes. */
   probeErrors?: { deflection: number; moment?: number }[];
+  /** Further fields that have no unit, made only when pictures are asked for. */
+  illustrations?(): NamedField[];
+  /** What else the method has to report, such as iteration counts, in the user's units. */
+  details?(units: Units): Details;
 }
 
 /** Where the plate can move rigidly the load must be balanced, and the deflection has no rigid part. */

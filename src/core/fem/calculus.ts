@@ -1,4 +1,4 @@
-import { cellCount, vertexCount } from '../mesh/mesh.ts';
+import { cellCount, type Mesh, vertexCount } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
 import { combineFields, type Field, FieldSampler } from './field.ts';
 import { modeCount } from './modal-basis.ts';
@@ -33,6 +33,18 @@ export function gradientOf({ mesh, degree, coefficients }: Field): [Field, Field
   ];
 }
 
+/** On triangles: the continuous linear field with the given values at the vertices. */
+export function linearField(mesh: Mesh, values: Float64Array): Field {
+  const { cellVertices } = mesh;
+  const hats = [0, 1, 2].map((i) => modalCoefficients('triangle', 1, (ξ, η) => [1 - ξ - η, ξ, η][i]));
+  const coefficients = new Float64Array(cellVertices.length);
+  for (let at = 0; at < cellVertices.length; at++) {
+    for (let mode = 0; mode < 3; mode++)
+      coefficients[at - (at % 3) + mode] += values[cellVertices[at]] * hats[at % 3][mode];
+  }
+  return { mesh, degree: 1, coefficients };
+}
+
 /** On triangles: the continuous linear field whose value at each vertex is the field's mean there, weighted by area. */
 export function averagedAtVertices(field: Field): Field {
   const { mesh } = field;
@@ -47,13 +59,10 @@ export function averagedAtVertices(field: Field): Field {
     sums[vertex] += area * sampler.jetIn(cell, points[2 * vertex], points[2 * vertex + 1])[0];
     areas[vertex] += area;
   }
-  const hats = [0, 1, 2].map((i) => modalCoefficients('triangle', 1, (ξ, η) => [1 - ξ - η, ξ, η][i]));
-  const coefficients = new Float64Array(cellVertices.length);
-  for (let at = 0; at < cellVertices.length; at++) {
-    const value = sums[cellVertices[at]] / areas[cellVertices[at]];
-    for (let mode = 0; mode < 3; mode++) coefficients[at - (at % 3) + mode] += value * hats[at % 3][mode];
-  }
-  return { mesh, degree: 1, coefficients };
+  return linearField(
+    mesh,
+    sums.map((sum, vertex) => sum / areas[vertex]),
+  );
 }
 
 /**

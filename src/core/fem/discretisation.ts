@@ -27,6 +27,8 @@ export interface Discretisation {
   matrices?: { stiffness: SparseMatrix; mass(): SparseMatrix };
   /** The number of vibration eigenvalues below λ, rigid motions included, from an inertia. */
   countBelow?(λ: number): number;
+  /** Solves (K − λM) u = f, for a method that has no `matrices` to shift. */
+  resolvent?(λ: number): (load: Float64Array) => Float64Array;
   warnings?: string[];
   /** Replaces the plain load vector, (f, φᵢ) with the point forces. */
   load?(problem: StaticProblem): Float64Array;

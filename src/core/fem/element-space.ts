@@ -2,18 +2,14 @@ import { cellCount, evenStarts, type Mesh, vertexCount } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
 import { Chart } from './chart.ts';
 import { cornerCount, dofsPerCell, type Element, isAffine } from './element.ts';
-import { dualBasis, type Functionals, functionalsOf } from './functionals.ts';
+import { dualBasis, type ElementSpace, type Functionals, functionalsOf } from './functionals.ts';
 import { modeCount } from './modal-basis.ts';
+import { joinPeriodicSides } from './periodic.ts';
 import { holdsDeflection, holdsSlope, type Plate } from './plate.ts';
 import type { Space } from './space.ts';
 import { type VertexFrame, vertexFrames } from './vertex-constraints.ts';
 
-export interface ElementSpace extends Space {
-  element: Element;
-  functionals: Functionals;
-  /** The unknown of each dof of each vertex, −1 where it is fixed. */
-  vertexUnknowns: Int32Array;
-}
+export type { ElementSpace };
 
 const UNNUMBERED = -2;
 
@@ -109,7 +105,7 @@ function basisOf(mesh: Mesh, element: Element, functionals: Functionals): Space[
 export function createSpace(mesh: Mesh, element: Element, plate: Plate): ElementSpace {
   const frames = vertexFrames(mesh, plate, element.vertexDofs);
   const functionals = functionalsOf(element, mesh, frames);
-  return {
+  const space = {
     mesh,
     element,
     degree: element.degree,
@@ -119,4 +115,5 @@ export function createSpace(mesh: Mesh, element: Element, plate: Plate): Element
     basis: basisOf(mesh, element, functionals),
     ...numberDofs(mesh, element, plate, frames),
   };
+  return joinPeriodicSides(space, plate);
 }

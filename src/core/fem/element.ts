@@ -12,10 +12,12 @@ export interface EdgeDof {
 /** A finite element: a space of polynomials, and the degrees of freedom from which shared code derives its basis. */
 export interface Element {
   cell: CellShape;
-  /** The space is all polynomials of this total degree. */
+  /** The highest total degree in the space. */
   degree: number;
-  /** How many entries of the jet each vertex carries: none, the value, with the gradient, with the Hessian. */
-  vertexDofs: 0 | 1 | 3 | 6;
+  /** On the reference cell, one for each dof. Without it the space is all polynomials of the degree. */
+  span?: ((ξ: number, η: number) => number)[];
+  /** How many entries of the jet each vertex carries: none, the value, with the gradient, with u_xy too (on rectangles), with the whole Hessian. */
+  vertexDofs: 0 | 1 | 3 | 4 | 6;
   edgeDofs: EdgeDof[];
   /** Values at these points of the reference cell. */
   cellDofs: Point[];
@@ -24,6 +26,15 @@ export interface Element {
    * the vertices, then the edges, then the cell. `signs[i]` is +1 where edge i's own normal points out of the cell.
    */
   writeBasis?(chart: Chart, signs: Int8Array, basis: Float64Array): void;
+}
+
+/** The span of ξ^a η^b with a, b ≤ `most`, for those powers that `keep` accepts. */
+export function monomials(
+  most: number,
+  keep: (a: number, b: number) => boolean = () => true,
+): NonNullable<Element['span']> {
+  const powers = Array.from({ length: most + 1 }, (_, power) => power);
+  return powers.flatMap((a) => powers.filter((b) => keep(a, b)).map((b) => (ξ: number, η: number) => ξ ** a * η ** b));
 }
 
 export function valueAlongEdge(t: number): EdgeDof {

@@ -4,6 +4,8 @@ import { topologyOf } from '../mesh/topology.ts';
 import type { Chart } from './chart.ts';
 import { cornerCount, dofsPerCell, type Element, isAffine } from './element.ts';
 import { JET, modalJets, modeCount } from './modal-basis.ts';
+import { modalCoefficients } from './reference-tables.ts';
+import type { Space } from './space.ts';
 import type { VertexFrame } from './vertex-constraints.ts';
 
 /** One term of a cell's dof: the jet at (x, y), weighted. */
@@ -11,6 +13,13 @@ export type TermVisitor = (dof: number, x: number, y: number, weights: ArrayLike
 
 /** Visits the terms of every dof of the chart's cell: those of the vertices, then the edges, then the cell. */
 export type Functionals = (chart: Chart, visit: TermVisitor) => void;
+
+export interface ElementSpace extends Space {
+  element: Element;
+  functionals: Functionals;
+  /** The unknown of each dof of each vertex, −1 where it is fixed. */
+  vertexUnknowns: Int32Array;
+}
 
 const JET_ENTRIES = Array.from({ length: JET }, (_, k) =>
   Array.from({ length: JET }, (_, i): number => (i === k ? 1 : 0)),
@@ -21,12 +30,13 @@ export function functionalsOf(element: Element, mesh: Mesh, frames: Map<number, 
   const corners = cornerCount(element);
   const followsCell = isAffine(element);
   const weights = new Float64Array(JET);
+  const plainRows = element.vertexDofs === 4 ? JET_ENTRIES.toSpliced(3, 1) : JET_ENTRIES;
   return (chart, visit) => {
     const first = corners * chart.cell;
     let dof = 0;
     for (let i = 0; i < corners; i++) {
       const vertex = cellVertices[first + i];
-      const rows = frames.get(vertex)?.rows ?? JET_ENTRIES;
+      const rows = frames.get(vertex)?.rows ?? plainRows;
       for (let k = 0; k < element.vertexDofs; k++) visit(dof++, points[2 * vertex], points[2 * vertex + 1], rows[k]);
     }
     for (let i = 0; i < corners && element.edgeDofs.length > 0; i++) {
@@ -51,12 +61,26 @@ export function functionalsOf(element: Element, mesh: Mesh, frames: Map<number, 
   };
 }
 
+/** The n × n product of an n × m and an m × n matrix. */
+function multiply(a: Float64Array, b: Float64Array, n: number, m: number): Float64Array {
+  const product = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k < m; k++) for (let j = 0; j < n; j++) product[i * n + j] += a[i * m + k] * b[k * n + j];
+  }
+  return product;
+}
+
 /** The basis that is dual to the dofs, by inverting their values on the modal basis. */
 export function dualBasis(element: Element, functionals: Functionals): (chart: Chart) => Float64Array {
   const n = dofsPerCell(element);
   const modes = modeCount(element.degree);
   const jets = new Float64Array(JET * modes);
   const values = new Float64Array(modes * n);
+  const span =
+    element.span &&
+    Float64Array.from(
+      element.span.flatMap((polynomial) => [...modalCoefficients(element.cell, element.degree, polynomial)]),
+    );
   const basis = new Float64Array(n * modes);
   return (chart) => {
     values.fill(0);
@@ -73,7 +97,9 @@ export function dualBasis(element: Element, functionals: Functionals): (chart: C
         for (let k = 0; k < JET; k++) values[mode * n + dof] += weights[k] * jets[JET * mode + k];
       }
     });
-    solveDense(values, n, setIdentity(basis, n), n);
+    if (span) basis.set(span);
+    else setIdentity(basis, n);
+    solveDense(span ? multiply(span, values, n, modes) : values, n, basis, modes);
     return basis;
   };
 }

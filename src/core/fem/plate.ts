@@ -1,7 +1,10 @@
 import type { Outline, Point } from '../mesh/outline.ts';
 
 export const SUPPORTS = ['clamped', 'simply-supported', 'free', 'sliding'] as const;
-export type Support = (typeof SUPPORTS)[number];
+
+/** A periodic side is no support, but joins the opposite side. Few methods take it. */
+export const SIDE_CONDITIONS = [...SUPPORTS, 'periodic'] as const;
+export type Support = (typeof SIDE_CONDITIONS)[number];
 
 export function holdsDeflection(support: Support): boolean {
   return support === 'clamped' || support === 'simply-supported';

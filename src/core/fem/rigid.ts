@@ -23,7 +23,7 @@ export function rigidMotionsOf({ model, outline, supports, pointSupports }: Plat
     }
     const [tx, ty] = direction(side);
     if (holdsDeflection(support)) held.push([1, ...side.start], [0, tx, ty]);
-    if (holdsSlope(support)) held.push([0, ty, -tx]);
+    if (holdsSlope(support) || support === 'periodic') held.push([0, ty, -tx]);
   }
   for (const point of pointSupports) held.push([1, ...point]);
   const { basis, rank } = completeBasis(held, 3, ANGLE_TOLERANCE);

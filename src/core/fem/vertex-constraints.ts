@@ -28,12 +28,16 @@ function tangentAt(side: Side, [x, y]: Point): Point {
 
 function frameOf(held: Held, dofs: number): VertexFrame {
   const frame: VertexFrame = { rows: [], fixed: [] };
-  for (let order = 0; ORDER_START[order] < dofs; order++) {
+  for (let order = 0; ORDER_START[order + 1] <= dofs; order++) {
     const { basis, rank } = completeBasis(held[order], order + 1, 2 * ANGLE_TOLERANCE);
     for (const [k, weights] of basis.entries()) {
       frame.rows.push(Array.from({ length: JET }, (_, entry) => weights[entry - ORDER_START[order]] ?? 0));
       frame.fixed.push(k < rank);
     }
+  }
+  if (dofs === 4) {
+    frame.rows.push([0, 0, 0, 0, 1, 0]);
+    frame.fixed.push(held[2].some(([, twist]) => Math.abs(twist) > 0.5));
   }
   return frame;
 }

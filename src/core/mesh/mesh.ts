@@ -1,6 +1,6 @@
 import type { Outline, Point } from './outline.ts';
 
-/** Rectangles are parallel to the axes; a mesh of polygons may mix any numbers of sides. */
+/** Rectangles are parallel to the axes and start at their lower left vertex; a mesh of polygons may mix any numbers of sides. */
 export type CellShape = 'triangle' | 'rectangle' | 'polygon';
 
 /**

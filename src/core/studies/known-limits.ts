@@ -17,6 +17,7 @@ export function exactEigenvalues(
     corners.every(({ angle }) => Math.abs(angle - Math.PI / 2) < ANGLE_TOLERANCE);
   const separates =
     model === 'membrane' || supports.every((support) => support === 'simply-supported' || support === 'sliding');
+  if (supports.includes('periodic')) return undefined;
   if (problem.kind !== 'vibration' || !isRectangle || !separates || pointSupports.length > 0) return undefined;
 
   // Along each side fit whole half waves, and a quarter wave more for each end that is held.

@@ -5,11 +5,11 @@ import { errorNorms, peakOf } from '../fem/measures.ts';
 import type { Spectrum } from '../fem/modes.ts';
 import type { ModalProblem, StaticProblem } from '../fem/plate.ts';
 import { fieldsOf } from '../fem/space.ts';
+import type { Units } from '../fem/units.ts';
 import { cellCount, meshArea, meshSize } from '../mesh/mesh.ts';
 import { fromUnit } from '../mesh/outline.ts';
 import type { Display, Mode, Probe, Solution } from './solution.ts';
 import type { Setup } from './study.ts';
-import type { Units } from './units.ts';
 
 /** An answer, and who gave it. */
 export interface Step {
@@ -66,7 +66,7 @@ function reportLoad({ fields = [], probeErrors }: Answer, problem: StaticProblem
   };
 }
 
-function displayOf({ space, spectrum, fields = [] }: Answer, { problem, units }: Setup): Display {
+function displayOf({ space, spectrum, fields = [], illustrations }: Answer, { problem, units }: Setup): Display {
   const mesh = { ...space.mesh, origin: undefined };
   const vectors =
     problem.kind === 'static' ? [] : (spectrum?.modes ?? []).slice(0, problem.modes).map(({ vector }) => vector);
@@ -78,7 +78,13 @@ function displayOf({ space, spectrum, fields = [] }: Answer, { problem, units }:
     frame: units.frame,
     mesh,
     modes: fieldsOf(space, vectors).map((field) => ({ ...field, mesh })),
-    fields: fields.map(scaled),
+    fields: [
+      ...fields.map(scaled),
+      ...(illustrations?.() ?? []).map((each) => ({
+        ...each,
+        components: each.components.map((field) => ({ ...field, mesh })),
+      })),
+    ],
   };
 }
 
@@ -96,6 +102,7 @@ export function report(setup: Setup, { method, level, answer }: Step): Solution 
       size: meshSize(mesh) * units.frame.size,
     },
     warnings: [...answer.warnings],
+    details: answer.details?.(units),
   };
   if (problem.kind === 'static') Object.assign(solution, reportLoad(answer, problem, units));
   else if (answer.spectrum) solution.modes = reportModes(answer.spectrum, problem, units);

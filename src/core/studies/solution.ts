@@ -1,3 +1,4 @@
+import type { Details } from '../fem/answer.ts';
 import type { Field, NamedField } from '../fem/field.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Frame, Point } from '../mesh/outline.ts';
@@ -59,6 +60,8 @@ export interface Solution {
   peak?: { at: Point; deflection: number };
   /** Norms of the true error, where the exact solution is given. The last two are seminorms, cell by cell. */
   errors?: { l2: number; h1: number; h2: number };
+  /** What else the method has to report. */
+  details?: Details;
   /** Present when pictures were asked for. Its coefficient arrays belong to this result alone, and may be transferred. */
   display?: Display;
 }

@@ -4,7 +4,7 @@ import { unknownsPerCell } from '../../fem/element.ts';
 import { createSpace } from '../../fem/element-space.ts';
 import { lagrange } from '../../fem/elements/lagrange.ts';
 import { laplacian } from '../../fem/forms.ts';
-import { SUPPORTS } from '../../fem/plate.ts';
+import { SIDE_CONDITIONS } from '../../fem/plate.ts';
 import { defineMethod } from '../method.ts';
 
 export const lagrangeMethod = defineMethod({
@@ -17,7 +17,7 @@ export const lagrangeMethod = defineMethod({
   options: { degree: { kind: 'integer', label: 'Degree', min: 1, max: 8, default: 2 } },
   models: ['membrane'],
   problems: ['vibration', 'static'],
-  supports: SUPPORTS,
+  supports: SIDE_CONDITIONS,
   pointSupports: false,
   cells: ['triangle'],
   needs: [],

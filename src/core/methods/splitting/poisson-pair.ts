@@ -6,20 +6,24 @@ import { lagrange } from '../../fem/elements/lagrange.ts';
 import { inertia, laplacian } from '../../fem/forms.ts';
 import type { Plate } from '../../fem/plate.ts';
 import { rigidMotionsOf } from '../../fem/rigid.ts';
-import { countNegatives } from '../../linalg/ldlt.ts';
-import { type Operator, scratchArray, subtractLowRank } from '../../linalg/operator.ts';
+import { fieldOf } from '../../fem/space.ts';
+import { countNegatives, factorise } from '../../linalg/ldlt.ts';
+import { applied, type Operator, scratchArray, subtractLowRank } from '../../linalg/operator.ts';
 import { operatorOf } from '../../linalg/sparse.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
+import { splitResolvent } from './resolvent.ts';
 
 /** The Poisson problem that a splitting solves twice: zero on simply supported sides, free of flux on sliding ones. */
 export interface PoissonProblem extends Pick<Discretisation, 'solve' | 'mass' | 'rigidMotions'> {
   space: ElementSpace;
   /** The number of its eigenvalues below μ. */
   countBelow(μ: number): number;
+  /** (K − μM)⁻¹ */
+  shifted(μ: number): Operator;
 }
 
-export function poissonProblem(mesh: Mesh, plate: Plate): PoissonProblem {
-  const space = createSpace(mesh, lagrange(1), plate);
+export function poissonProblem(mesh: Mesh, plate: Plate, degree = 1): PoissonProblem {
+  const space = createSpace(mesh, lagrange(degree), plate);
   const stiffness = assemble(space, laplacian);
   const massMatrix = assemble(space, inertia);
   const mass = operatorOf(massMatrix);
@@ -30,14 +34,13 @@ export function poissonProblem(mesh: Mesh, plate: Plate): PoissonProblem {
     rigidMotions,
     solve: deflate(rigidMotions, mass).solver(solve),
     countBelow: (μ) => countNegatives(stiffness, { by: μ, matrix: massMatrix }),
+    shifted: (μ) => factorise(stiffness, { by: μ, matrix: massMatrix }).solve,
   };
 }
 
 /** u = K⁻¹ (M − Σ p pᵀ) K⁻¹ f: two Poisson solves, with the directions p taken out between them. */
-export function solveTwice(
-  { space, solve, mass, rigidMotions }: PoissonProblem,
-  removed: readonly Float64Array[],
-): Discretisation {
+export function solveTwice(poisson: PoissonProblem, removed: readonly Float64Array[]): Discretisation {
+  const { space, solve, mass, rigidMotions } = poisson;
   const scratch = scratchArray();
   const twice: Operator = (input, output, width) => {
     const second = scratch(input.length);
@@ -46,5 +49,21 @@ export function solveTwice(
     subtractLowRank(second, removed, removed, output, width);
     solve(second, output, width);
   };
-  return { space, solve: twice, mass, rigidMotions };
+  return {
+    space,
+    solve: twice,
+    mass,
+    rigidMotions,
+    // With nothing removed, the eigenvalues are the squares of the Laplacian's.
+    countBelow: removed.length === 0 ? (λ) => poisson.countBelow(Math.sqrt(λ)) : undefined,
+    resolvent: (λ) => splitResolvent(poisson.shifted, removed, λ),
+    fields: (_solution, load) => [
+      {
+        id: 'first-solve',
+        label: 'First Poisson solution',
+        derivatives: 2,
+        components: [fieldOf(space, applied(solve, load))],
+      },
+    ],
+  };
 }

@@ -9,29 +9,53 @@ function multiply(a: readonly number[], b: readonly number[]): number[] {
 }
 
 /** χ = ½ − (15/16) z + (5/8) z³ − (3/16) z⁵ with z = (2ρ − 1 − τ)/(1 − τ), in powers of ρ on [τ, 1]. */
-const CUT_OFF = [-3 / 16, 0, 5 / 8, 0, -15 / 16, 1 / 2].reduce<number[]>((sum, coefficient) => {
-  const product = sum.length > 0 ? multiply(sum, [-(1 + τ) / (1 - τ), 2 / (1 - τ)]) : [0];
-  return product.with(0, product[0] + coefficient);
-}, []);
+const CUT_OFF = Float64Array.from(
+  [-3 / 16, 0, 5 / 8, 0, -15 / 16, 1 / 2].reduce<number[]>((sum, coefficient) => {
+    const product = sum.length > 0 ? multiply(sum, [-(1 + τ) / (1 - τ), 2 / (1 - τ)]) : [0];
+    return product.with(0, product[0] + coefficient);
+  }, []),
+);
 
-/** ρ ↦ ∫ from τ to ρ of Σ coefficients[j] t^(j + e − 1) dt, with ρ clamped to [τ, 1]. */
-function powerIntegral(coefficients: readonly number[], e: number): (ρ: number) => number {
-  const divided = coefficients.map((coefficient, j) => (coefficient === 0 ? 0 : coefficient / (j + e)));
-  const primitive = (ρ: number): number => ρ ** e * divided.reduceRight((sum, coefficient) => sum * ρ + coefficient, 0);
-  const atStart = primitive(τ);
-  return (ρ) => (ρ <= τ ? 0 : primitive(Math.min(ρ, 1)) - atStart);
+function horner(coefficients: Float64Array, ρ: number): number {
+  let sum = 0;
+  for (let j = coefficients.length - 1; j >= 0; j--) sum = sum * ρ + coefficients[j];
+  return sum;
 }
 
-/** ρ ↦ ∫ from 0 to ρ of χ t^(−β) t^k dt */
-export function functionMoment(β: number, k: number): (ρ: number) => number {
-  const e = k + 1 - β;
-  const outer = powerIntegral(CUT_OFF, e);
-  return (ρ) => Math.min(ρ, τ) ** e / e + outer(ρ);
+export function cutOff(ρ: number): number {
+  return ρ <= τ ? 1 : ρ >= 1 ? 0 : horner(CUT_OFF, ρ);
 }
 
-/** The same for the Laplacian's radial factor, (χ″ + (1 − 2β) χ′/t) t^(−β). */
-export function laplacianMoment(β: number, k: number): (ρ: number) => number {
-  return powerIntegral(
+/** ∫ from 0 to ρ of p(t) t^(e − 1) dt, where p is `inner` up to τ, a polynomial from there to 1, and 0 beyond. */
+export class RayIntegral {
+  private readonly divided: Float64Array;
+  private readonly offset: number;
+
+  constructor(
+    private readonly inner: number,
+    polynomial: ArrayLike<number>,
+    private readonly e: number,
+  ) {
+    this.divided = Float64Array.from(polynomial, (coefficient, j) => (coefficient === 0 ? 0 : coefficient / (j + e)));
+    this.offset = τ ** e * ((inner && inner / e) - horner(this.divided, τ));
+  }
+
+  /** The caller supplies `power` = ρ^e, since all the integrals at a point share one fractional power. */
+  upTo(ρ: number, power: number): number {
+    if (ρ <= τ) return this.inner && (this.inner * power) / this.e;
+    return this.offset + (ρ >= 1 ? horner(this.divided, 1) : power * horner(this.divided, ρ));
+  }
+}
+
+/** Of χ t^(−β) t^k, with e = k + 1 − β. */
+export function functionMoment(β: number, k: number): RayIntegral {
+  return new RayIntegral(1, CUT_OFF, k + 1 - β);
+}
+
+/** The same for the Laplacian's radial factor, (χ″ + (1 − 2β) χ′/t) t^(−β), with e = k − 1 − β. */
+export function laplacianMoment(β: number, k: number): RayIntegral {
+  return new RayIntegral(
+    0,
     CUT_OFF.map((coefficient, j) => coefficient * j * (j - 2 * β)),
     k - 1 - β,
   );
@@ -39,6 +63,5 @@ export function laplacianMoment(β: number, k: number): (ρ: number) => number {
 
 /** ∫ from 0 to 1 of (χ t^(−β))² t dt */
 export function squaredNorm(β: number): number {
-  const e = 2 - 2 * β;
-  return τ ** e / e + powerIntegral(multiply(CUT_OFF, CUT_OFF), e)(1);
+  return new RayIntegral(1, multiply([...CUT_OFF], [...CUT_OFF]), 2 - 2 * β).upTo(1, 1);
 }

@@ -5,7 +5,7 @@ export const splittingScope = {
     'B. Zhang, H. Li, Z. Zhang, "Solving Biharmonic Eigenvalue Problem With Navier Boundary Condition Via Poisson Solvers On Non-Convex Domains"',
   models: ['plate'],
   problems: ['vibration', 'static'],
-  supports: ['simply-supported', 'sliding'],
+  supports: ['simply-supported', 'sliding', 'periodic'],
   pointSupports: false,
   cells: ['triangle'],
   needs: ['straight-sides'],

@@ -52,15 +52,28 @@ function clearance(corner: Corner, corners: readonly Corner[], { outline, suppor
   );
 }
 
-/** With R half the clearance, each disc meets the plate in a clean sector, and no two corners' sectors overlap. */
-export function singularFunctions(plate: Plate): SingularFunction[] {
+export interface CorrectionOptions {
+  /** R as a share of the clearance. */
+  reach?: number;
+  /** `first` leaves out the second function of a corner that has two, and so converges to a wrong limit there. */
+  functions?: 'all' | 'first';
+}
+
+/**
+ * Each disc meets the plate in a clean sector, and no two corners' sectors overlap: where several corners need a
+ * function, R is at most half the clearance.
+ */
+export function singularFunctions(
+  plate: Plate,
+  { reach = 0.5, functions = 'all' }: CorrectionOptions = {},
+): SingularFunction[] {
   const corners = cornersOf(plate.outline);
-  return corners.flatMap((corner) =>
-    exponents(corner, plate).map((β) => ({
-      corner,
-      β,
-      phase: holdsDeflection(plate.supports[corner.leaving]) ? 0 : Math.PI / 2,
-      radius: clearance(corner, corners, plate) / 2,
-    })),
-  );
+  const singular = corners.filter((corner) => exponents(corner, plate).length > 0);
+  return singular.flatMap((corner) => {
+    const radius = clearance(corner, corners, plate) * (singular.length > 1 ? Math.min(reach, 0.5) : reach);
+    const phase = holdsDeflection(plate.supports[corner.leaving]) ? 0 : Math.PI / 2;
+    return exponents(corner, plate)
+      .slice(0, functions === 'first' ? 1 : 2)
+      .map((β) => ({ corner, β, phase, radius }));
+  });
 }

@@ -1,9 +1,8 @@
-import { gaussRule } from '../../fem/quadrature.ts';
-import { cornerVertex } from '../../mesh/corners.ts';
+import { gaussRule, type LineRule } from '../../fem/quadrature.ts';
 import { cellDiameter, type Mesh, vertexCount } from '../../mesh/mesh.ts';
-import type { Point } from '../../mesh/outline.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import { functionMoment, laplacianMoment, squaredNorm } from './radial-integrals.ts';
+import { foot, type Sector, sectorOf } from './sector.ts';
 import { type SingularFunction, τ } from './singular-functions.ts';
 
 export interface SingularIntegrals {
@@ -17,69 +16,61 @@ export interface SingularIntegrals {
   coarsestCell: number;
 }
 
-const EDGE_POINTS = 12;
+const WHOLE = [0, 1];
 
-const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
-const turn = (from: Point, to: Point): number => Math.atan2(cross(from, to), from[0] * to[0] + from[1] * to[1]);
-const between = (a: Point, b: Point, t: number): Point => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
-
-/** Where on the line through a and b the origin is nearest. */
-function foot(a: Point, b: Point): number {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  return -(a[0] * dx + a[1] * dy) / (dx * dx + dy * dy);
-}
-
-/** Cuts an edge into pieces on which the integrand is smooth: at ρ = τ and 1, at the foot, and finer close to the corner. */
-function smoothPieces(a: Point, b: Point): number[] {
-  const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
-  const nearest = foot(a, b);
-  const height = Math.abs(cross(a, b)) / length;
-  const offsets = [τ, 1].filter((ρ) => ρ > height).map((ρ) => Math.sqrt(ρ * ρ - height * height));
+/** Cuts an edge into pieces on which the integrand is smooth: at ρ = τ and 1, and finer close to the corner. */
+function smoothPieces(nearest: number, height: number, length: number): number[] {
+  const offsets = [0, ...[τ, 1].filter((ρ) => ρ > height).map((ρ) => Math.sqrt(ρ * ρ - height * height))];
   const farthest = length * Math.max(Math.abs(nearest), Math.abs(1 - nearest));
   for (let offset = height; offset < farthest; offset *= 2) offsets.push(offset);
-  const cuts = [nearest, ...offsets.flatMap((offset) => [nearest - offset / length, nearest + offset / length])];
+  const cuts = offsets.flatMap((offset) => [nearest - offset / length, nearest + offset / length]);
   return [0, ...cuts.filter((t) => t > 0 && t < 1).sort((s, t) => s - t), 1];
 }
 
-/** A triangle in coordinates about the corner, in units of R, with the polar angle of its centroid. */
-interface SectorCell {
-  cell: number;
-  vertices: Point[];
-  centroid: Point;
-  θ: number;
-}
-
-/** The cells that meet the sector. They are reached across edges, carrying θ along, which keeps a slit's lips apart. */
-function sectorCells(mesh: Mesh, { corner, radius }: SingularFunction): SectorCell[] {
-  const { points, cellVertices } = mesh;
-  const { edgeVertices, edgeCells, edgeSide, cellEdges } = topologyOf(mesh);
-  const tip = cornerVertex(mesh, corner);
-  const local = (v: number): Point => [
-    (points[2 * v] - points[2 * tip]) / radius,
-    (points[2 * v + 1] - points[2 * tip + 1]) / radius,
-  ];
-  const cells: SectorCell[] = [];
-  const seen = new Set<number>();
-  const enter = (cell: number, through: Point, θ: number): void => {
-    const vertices = [0, 1, 2].map((i) => local(cellVertices[3 * cell + i]));
-    const centroid = between(between(vertices[0], vertices[1], 1 / 2), vertices[2], 1 / 3);
-    seen.add(cell);
-    cells.push({ cell, vertices, centroid, θ: θ + turn(through, centroid) });
-  };
-  const first = edgeSide.findIndex((side, edge) => side === corner.leaving && edgeVertices[2 * edge] === tip);
-  enter(edgeCells[2 * first], local(edgeVertices[2 * first + 1]), 0);
-  for (const { cell, vertices, centroid, θ } of cells) {
-    for (let i = 0; i < 3; i++) {
-      const edge = cellEdges[3 * cell + i];
-      const neighbour = edgeCells[2 * edge] + edgeCells[2 * edge + 1] - cell;
-      if (neighbour < 0 || seen.has(neighbour)) continue;
-      const [a, b] = [vertices[i], vertices[(i + 1) % 3]];
-      if (Math.hypot(...between(a, b, Math.min(1, Math.max(0, foot(a, b))))) >= 1) continue;
-      const middle = between(a, b, 1 / 2);
-      enter(neighbour, middle, θ + turn(centroid, middle));
+/** Writes the integrals of s against 1, x and y, then those of Δs, over the signed fan from the corner to an edge. */
+function fanIntegrator(
+  { local, θ }: Sector,
+  { β, phase }: SingularFunction,
+): (a: number, b: number, moments: Float64Array) => void {
+  const [flat, sloped] = [functionMoment(β, 1), functionMoment(β, 2)];
+  const [flatLaplacian, slopedLaplacian] = [laplacianMoment(β, 1), laplacianMoment(β, 2)];
+  // Gauss's error falls like (length / distance)^(2 · points).
+  const rules: LineRule[] = [3, 4, 6, 12].map((points) => gaussRule(points));
+  return (a, b, moments) => {
+    for (let k = 0; k < 6; k++) moments[k] = 0;
+    const ax = local[2 * a];
+    const ay = local[2 * a + 1];
+    const dx = local[2 * b] - ax;
+    const dy = local[2 * b + 1] - ay;
+    const fan = ax * dy - ay * dx;
+    if (fan === 0) return;
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const start = Math.sqrt(ax * ax + ay * ay);
+    const lengths = start / length;
+    const isPlain = lengths > 4 && Math.abs(start - τ) > length && Math.abs(start - 1) > length;
+    const cuts = isPlain ? WHOLE : smoothPieces(foot(ax, ay, dx, dy), Math.abs(fan) / length, length);
+    const { t: places, weights } = rules[lengths > 48 ? 0 : lengths > 16 ? 1 : lengths > 4 ? 2 : 3];
+    for (let piece = 1; piece < cuts.length; piece++) {
+      const width = cuts[piece] - cuts[piece - 1];
+      for (let q = 0; q < places.length; q++) {
+        const t = cuts[piece - 1] + width * places[q];
+        const x = ax + t * dx;
+        const y = ay + t * dy;
+        const ρ = Math.sqrt(x * x + y * y);
+        const power = Math.exp(-β * Math.log(ρ));
+        const angle = θ[a] + Math.atan2(t * fan, ax * x + ay * y);
+        const weight = (width * weights[q] * fan * Math.sin(β * angle + phase)) / (ρ * ρ);
+        const arm = (weight * sloped.upTo(ρ, power * ρ * ρ * ρ)) / ρ;
+        const laplacianArm = (weight * slopedLaplacian.upTo(ρ, power * ρ)) / ρ;
+        moments[0] += weight * flat.upTo(ρ, power * ρ * ρ);
+        moments[1] += arm * x;
+        moments[2] += arm * y;
+        moments[3] += weight * flatLaplacian.upTo(ρ, power);
+        moments[4] += laplacianArm * x;
+        moments[5] += laplacianArm * y;
+      }
     }
-  }
-  return cells;
+  };
 }
 
 /**
@@ -87,52 +78,46 @@ function sectorCells(mesh: Mesh, { corner, radius }: SingularFunction): SectorCe
  * each triangle is a signed sum of the fans from the corner to its edges, integrated exactly along every ray.
  */
 export function singularIntegrals(mesh: Mesh, singular: SingularFunction): SingularIntegrals {
-  const { β, phase, radius, corner } = singular;
-  const parts = [
-    { flat: functionMoment(β, 1), sloped: functionMoment(β, 2), factor: radius ** (2 - β) },
-    { flat: laplacianMoment(β, 1), sloped: laplacianMoment(β, 2), factor: radius ** -β },
-  ].map((part) => ({ ...part, sums: new Float64Array(vertexCount(mesh)), moments: new Float64Array(3) }));
-  const rule = gaussRule(EDGE_POINTS);
-  let coarsestCell = 0;
+  const { β, radius, corner } = singular;
+  const { cellVertices } = mesh;
+  const { edgeVertices, edgeCells, cellEdges } = topologyOf(mesh);
+  const sector = sectorOf(mesh, singular);
+  const { cells, local } = sector;
+  const integrateFan = fanIntegrator(sector, singular);
+  const withFunction = new Float64Array(vertexCount(mesh));
+  const withLaplacian = new Float64Array(vertexCount(mesh));
+  const [functionScale, laplacianScale] = [radius ** (2 - β), radius ** -β];
+  const moments = new Float64Array(6);
 
-  for (const { cell, vertices, centroid, θ } of sectorCells(mesh, singular)) {
-    // The integrals against 1, x and y.
-    for (const { moments } of parts) moments.fill(0);
-    for (const [i, a] of vertices.entries()) {
-      const b = vertices[(i + 1) % 3];
-      const fan = cross(a, b);
-      if (fan === 0) continue;
-      const cuts = smoothPieces(a, b);
-      for (let piece = 1; piece < cuts.length; piece++) {
-        const width = cuts[piece] - cuts[piece - 1];
-        for (let q = 0; q < EDGE_POINTS; q++) {
-          const y = between(a, b, cuts[piece - 1] + width * rule.t[q]);
-          const ρ = Math.sqrt(y[0] * y[0] + y[1] * y[1]);
-          const weight = (width * rule.weights[q] * fan * Math.sin(β * (θ + turn(centroid, y)) + phase)) / (ρ * ρ);
-          for (const { flat, sloped, moments } of parts) {
-            const arm = (weight * sloped(ρ)) / ρ;
-            moments[0] += weight * flat(ρ);
-            moments[1] += arm * y[0];
-            moments[2] += arm * y[1];
-          }
-        }
-      }
+  /** The hat function of vertex v is ((a − p) × (b − p)) / 2|T| at p, where a and b are the other two vertices. */
+  const addFan = (cell: number, sign: number): void => {
+    for (let i = 0; i < 3; i++) {
+      const v = cellVertices[3 * cell + i];
+      const a = 2 * cellVertices[3 * cell + ((i + 1) % 3)];
+      const b = 2 * cellVertices[3 * cell + ((i + 2) % 3)];
+      const constant = local[a] * local[b + 1] - local[a + 1] * local[b];
+      const byX = local[a + 1] - local[b + 1];
+      const byY = local[b] - local[a];
+      const scale = sign / (byX * (local[2 * v] - local[a]) + byY * (local[2 * v + 1] - local[a + 1]));
+      withFunction[v] += functionScale * scale * (constant * moments[0] + byX * moments[1] + byY * moments[2]);
+      withLaplacian[v] += laplacianScale * scale * (constant * moments[3] + byX * moments[4] + byY * moments[5]);
     }
-    for (const [i, [x, y]] of vertices.entries()) {
-      // The hat function is ((a − p) × (b − p)) / 2|T| at p, where a and b are the other two vertices.
-      const [a, b] = [vertices[(i + 1) % 3], vertices[(i + 2) % 3]];
-      const twiceArea = cross([a[0] - x, a[1] - y], [b[0] - x, b[1] - y]);
-      for (const { sums, moments, factor } of parts) {
-        const integral = cross(a, b) * moments[0] + (a[1] - b[1]) * moments[1] + (b[0] - a[0]) * moments[2];
-        sums[mesh.cellVertices[3 * cell + i]] += (factor * integral) / twiceArea;
-      }
-    }
-    coarsestCell = Math.max(coarsestCell, cellDiameter(mesh, cell));
-  }
-  return {
-    withFunction: parts[0].sums,
-    withLaplacian: parts[1].sums,
-    squaredNorm: (corner.angle / 2) * radius ** (2 - 2 * β) * squaredNorm(β),
-    coarsestCell,
   };
+
+  let coarsestCell = 0;
+  for (const cell of cells) {
+    coarsestCell = Math.max(coarsestCell, cellDiameter(mesh, cell));
+    for (let at = 3 * cell; at < 3 * cell + 3; at++) {
+      const edge = cellEdges[at];
+      const neighbour = edgeCells[2 * edge] + edgeCells[2 * edge + 1] - cell;
+      const isShared = neighbour >= 0 && sector.holds[neighbour] === 1;
+      const sign = edgeCells[2 * edge] === cell ? 1 : -1;
+      if (isShared && sign < 0) continue;
+      integrateFan(edgeVertices[2 * edge], edgeVertices[2 * edge + 1], moments);
+      addFan(cell, sign);
+      if (isShared) addFan(neighbour, -sign);
+    }
+  }
+  const norm = (corner.angle / 2) * radius ** (2 - 2 * β) * squaredNorm(β);
+  return { withFunction, withLaplacian, squaredNorm: norm, coarsestCell };
 }

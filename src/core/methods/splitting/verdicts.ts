@@ -4,6 +4,7 @@ import { diagonalising, fixSigns } from '../../fem/orientation.ts';
 import { applied, dot } from '../../linalg/operator.ts';
 import type { Refinement } from '../../mesh/mesh.ts';
 import type { PoissonProblem } from './poisson-pair.ts';
+import { atVertices, fromVertices, liftLoad } from './vertex-values.ts';
 
 /** Overlaps below this are rounding, and no reason to mix the modes of a repeated eigenvalue again. */
 const NEGLIGIBLE = 1e-10;
@@ -26,18 +27,20 @@ export function measureEta(
   for (const mode of modes) mode.eta = Math.hypot(...overlapsOf(mode.vector));
 }
 
-/** Linear interpolation from the mesh that this one was refined from. */
-function prolong(coarse: ElementSpace, fine: ElementSpace, vector: Float64Array): Float64Array {
-  const { parentVertices } = fine.mesh.origin as Refinement;
-  const old = coarse.vertexUnknowns.length;
-  const values = new Float64Array(fine.vertexUnknowns.length);
-  const result = new Float64Array(fine.size);
-  for (let v = 0; v < values.length; v++) {
-    if (v >= old) values[v] = (values[parentVertices[2 * (v - old)]] + values[parentVertices[2 * (v - old) + 1]]) / 2;
-    else if (coarse.vertexUnknowns[v] >= 0) values[v] = vector[coarse.vertexUnknowns[v]];
-    if (fine.vertexUnknowns[v] >= 0) result[fine.vertexUnknowns[v]] = values[v];
+/** The naive modes on one mesh. */
+export interface NaiveModes {
+  space: ElementSpace;
+  modes: DiscreteMode[];
+}
+
+/** Values at the vertices of the mesh that this one was refined from, interpolated linearly. */
+function prolong({ parentVertices }: Refinement, coarse: Float64Array): Float64Array {
+  const values = new Float64Array(coarse.length + parentVertices.length / 2);
+  values.set(coarse);
+  for (let at = 0; at < parentVertices.length; at += 2) {
+    values[coarse.length + at / 2] = (values[parentVertices[at]] + values[parentVertices[at + 1]]) / 2;
   }
-  return result;
+  return values;
 }
 
 /** The η of a genuine mode is tiny, or falls with refinement; that of a spurious one settles. The thresholds are empirical. */
@@ -51,16 +54,13 @@ function verdictOf(eta: number, parentEta: number | undefined): DiscreteMode['ve
 /** A coarse mode that shares less than this with a fine one is not its parent. */
 const LEAST_OVERLAP = 0.5;
 
-/** Judges each mode against the mode of the parent mesh that it overlaps most. */
-export function passVerdicts(
-  modes: DiscreteMode[],
-  poisson: PoissonProblem,
-  parent?: { space: ElementSpace; modes: DiscreteMode[] },
-): void {
+/** Judges each mode against the mode of the parent mesh that it overlaps most, by their values at the vertices. */
+export function passVerdicts({ space, modes }: NaiveModes, linear: PoissonProblem, parent?: NaiveModes): void {
   const parentEtas = new Array<number | undefined>(modes.length);
   const largest = modes.map(() => LEAST_OVERLAP);
   for (const { vector, eta } of parent?.modes ?? []) {
-    const weighted = applied(poisson.mass, prolong(parent?.space as ElementSpace, poisson.space, vector));
+    const finer = prolong(space.mesh.origin as Refinement, atVertices((parent as NaiveModes).space, vector));
+    const weighted = liftLoad(linear.space, space, applied(linear.mass, fromVertices(linear.space, finer)));
     for (const [k, mode] of modes.entries()) {
       const overlap = Math.abs(dot(weighted, mode.vector));
       if (overlap > largest[k]) [largest[k], parentEtas[k]] = [overlap, eta];
