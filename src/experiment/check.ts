@@ -1,12 +1,13 @@
 import { InputError } from '../core/errors.ts';
 import type { Plate, Problem } from '../core/fem/plate.ts';
+import type { Units } from '../core/fem/units.ts';
 import type { Geometry } from '../core/mesh/shapes.ts';
-import type { Units } from '../core/studies/units.ts';
 import { geometryOf } from './domain.ts';
 import { unitsOf } from './material.ts';
 import { placeOnPlate, problemOf } from './problem.ts';
 import type { Experiment } from './schema.ts';
 import { checkMethod, checkStudy } from './suitability.ts';
+import { supportsOf } from './supports.ts';
 
 /** An experiment's plate and problem at unit size. */
 export interface Scaled {
@@ -16,13 +17,8 @@ export interface Scaled {
   units: Units;
 }
 
-export function plateOf({ edges, model, material, pointSupports }: Experiment, { outline, frame }: Geometry): Plate {
-  const count = outline.sides.length;
-  if (Array.isArray(edges) && edges.length !== count) {
-    throw new InputError(`"edges" lists ${edges.length} supports, but this shape has ${count} sides.`, {
-      key: 'edges',
-    });
-  }
+export function plateOf({ edges, model, material, pointSupports }: Experiment, geometry: Geometry): Plate {
+  const { outline, frame } = geometry;
   if (model === 'membrane' && pointSupports.length > 0) {
     throw new InputError('A single point cannot hold a membrane. Remove the point supports, or make it a plate.', {
       key: 'pointSupports',
@@ -31,7 +27,7 @@ export function plateOf({ edges, model, material, pointSupports }: Experiment, {
   return {
     model,
     outline,
-    supports: Array.isArray(edges) ? edges : outline.sides.map(() => edges),
+    supports: supportsOf(edges, geometry),
     pointSupports: pointSupports.map((at) => placeOnPlate(at, frame, outline, 'point support', 'pointSupports')),
     poisson: material.poisson,
   };

@@ -8,6 +8,12 @@ export const LIMITS = {
   modeEntries: 40_000_000,
   /** The longer side of a rectangle over the shorter. */
   aspect: 10_000,
+  /** Of a polygon, holes included. */
+  vertices: 10_000,
+  holes: 500,
+  /** An annulus's outer radius over its width, and over its inner radius. */
+  annulusSlenderness: 1_000,
+  annulusRatio: 1_000_000,
   /** Lengths, and the other physical quantities, lie within these magnitudes. */
   smallest: 1e-30,
   largest: 1e30,

@@ -15,8 +15,13 @@ import { checkMethod } from './suitability.ts';
 
 export function setUp(experiment: Experiment, pictures: boolean): Setup {
   const { geometry, plate, problem, units } = checkExperiment(experiment);
-  const meshesOf = memoized((shape: CellShape) => {
-    const base = geometry.baseMesh(shape);
+  const meshesOf = memoized((shape: CellShape, maker: 'own' | 'levels') => {
+    // A method that makes its own meshes grades them towards the point loads, so it needs those as vertices too.
+    const loaded = problem.kind === 'static' ? problem.pointLoads.map(({ at }) => at) : [];
+    const base =
+      maker === 'own'
+        ? (geometry.coarsestMesh ?? geometry.baseMesh)(shape, [...plate.pointSupports, ...loaded])
+        : geometry.baseMesh(shape, plate.pointSupports);
     if (!base)
       throw new InputError(`This shape cannot be cut into ${shape}s, which the method needs.`, { key: 'method' });
     return refinementLevels(base);
@@ -26,7 +31,7 @@ export function setUp(experiment: Experiment, pictures: boolean): Setup {
     checkMethod(id, plate, problem.kind);
     const method = methodById(id);
     const options = given as Solver['options'];
-    const meshAt = meshesOf(method.cells[0]);
+    const meshAt = meshesOf(method.cells[0], method.ownMesh ? 'own' : 'levels');
     const unknownsAt = (each: number): number => method.unknownsPerCell(options) * cellCount(meshAt(0)) * 4 ** each;
     const solver = { method, options, meshAt, unknownsAt };
     checkSize(solver, problem, level);

@@ -1,4 +1,4 @@
-import { type CellShape, type Mesh, vertexAt } from './mesh.ts';
+import { type CellShape, evenStarts, type Mesh, vertexAt } from './mesh.ts';
 import { direction, distanceToSide, type Outline, type Point, type Side, signedArea } from './outline.ts';
 import { topologyOf } from './topology.ts';
 
@@ -39,4 +39,57 @@ export function meshFromCells(
     boundary.push(from, to, misfits.indexOf(Math.min(...misfits)));
   }
   return { ...untagged, boundary: Int32Array.from(boundary) };
+}
+
+/**
+ * The mesh of anticlockwise cells on the nodes of a drawing. `sideOf` gives the side along a directed edge, if any.
+ * A node becomes one vertex for each fan of cells around it, which opens the slits.
+ */
+export function meshCutAlongSides(
+  shape: CellShape,
+  outline: Outline,
+  nodes: readonly Point[],
+  cells: readonly (readonly number[])[],
+  sideOf: (from: number, to: number) => number | undefined,
+): Mesh {
+  const width = cells[0].length;
+  const corners = cells.flat();
+  const next = (at: number): number => (at % width === width - 1 ? at + 1 - width : at + 1);
+  const leaving = new Map(corners.map((node, at) => [node * nodes.length + corners[next(at)], at]));
+  const sides = corners.map((node, at) => sideOf(node, corners[next(at)]));
+
+  const cellVertices = new Int32Array(corners.length).fill(-1);
+  const points: number[] = [];
+  const numberFan = (first: number): void => {
+    const node = corners[first];
+    const vertex = points.push(...nodes[node]) / 2 - 1;
+    for (let at = first; cellVertices[at] < 0; ) {
+      cellVertices[at] = vertex;
+      const previous = at % width === 0 ? at + width - 1 : at - 1;
+      if (sides[previous] === undefined) at = leaving.get(node * nodes.length + corners[previous]) as number;
+    }
+  };
+  // An open fan is entered at its first cell, which has a side leaving the node.
+  for (const at of corners.keys()) if (sides[at] !== undefined) numberFan(at);
+  for (const at of corners.keys()) if (cellVertices[at] < 0) numberFan(at);
+
+  const boundary = sides.flatMap((side, at) =>
+    side === undefined ? [] : [cellVertices[at], cellVertices[next(at)], side],
+  );
+  return {
+    shape,
+    outline,
+    points: Float64Array.from(points),
+    cellStart: evenStarts(cells.length, width),
+    cellVertices,
+    boundary: Int32Array.from(boundary),
+  };
+}
+
+/** The triangles of a convex quadrilateral, cut from its first vertex to its third. */
+export function halvesOf([a, b, c, d]: readonly number[]): number[][] {
+  return [
+    [a, b, c],
+    [a, c, d],
+  ];
 }

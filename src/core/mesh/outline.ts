@@ -60,11 +60,27 @@ export function signedArea(loop: readonly Point[]): number {
   return twice / 2;
 }
 
+/** Whether a loop runs against the walk that has the plate on its left. */
+function isReversed(loop: readonly Point[], isHole: boolean): boolean {
+  const area = signedArea(loop);
+  if (!isHole) return area < 0;
+  if (Math.abs(area) > 1e-10 * frameAround(loop).size) return area > 0;
+  // A slit has no area to tell by. The right walk turns once clockwise, with a half turn at each tip.
+  let turning = 0;
+  for (const [i, [x, y]] of loop.entries()) {
+    const [before, after] = [loop[(i + loop.length - 1) % loop.length], loop[(i + 1) % loop.length]];
+    const [ax, ay, bx, by] = [x - before[0], y - before[1], after[0] - x, after[1] - y];
+    const turn = Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
+    turning += turn > Math.PI - 1e-6 ? -Math.PI : turn;
+  }
+  return Math.abs(turning + 2 * Math.PI) > 1;
+}
+
 /** Side i runs between vertices i and i + 1 of its loop, outer loop first. Loops may have either orientation. */
 export function polygonOutline(outer: readonly Point[], holes: readonly (readonly Point[])[] = []): Outline {
   const sides: Side[] = [];
   const loops = [outer, ...holes].map((loop, index) => {
-    const reversed = signedArea(loop) * (index === 0 ? 1 : -1) < 0;
+    const reversed = isReversed(loop, index > 0);
     const numbers = loop.map((from, i) => {
       const to = loop[(i + 1) % loop.length];
       return sides.push({ kind: 'line', start: reversed ? to : from, end: reversed ? from : to }) - 1;

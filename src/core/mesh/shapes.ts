@@ -1,14 +1,8 @@
-import { meshFromCells } from './build.ts';
-import type { CellShape, Mesh } from './mesh.ts';
-import { type Frame, frameAround, type Outline, type Point, polygonOutline, toUnit } from './outline.ts';
+import { halvesOf, meshFromCells } from './build.ts';
+import { type Geometry, generatedMeshes, hasVertices, polygon } from './geometry.ts';
+import { frameAround, type Point, polygonOutline, toUnit } from './outline.ts';
 
-/** A plate's shape at unit size, with the coarsest mesh of it. */
-export interface Geometry {
-  frame: Frame;
-  outline: Outline;
-  /** Undefined where the shape cannot be cut into such cells. */
-  baseMesh(shape: CellShape): Mesh | undefined;
-}
+export type { Geometry };
 
 /** A shape with a hand-made mesh, in the user's coordinates. Rectangles start at their lower left vertex. */
 interface Pattern {
@@ -24,17 +18,15 @@ function fromPattern({ outer, holes = [], points, rectangles, triangles }: Patte
   const frame = frameAround(outer);
   const scaled = (list: Point[]): Point[] => list.map((point) => toUnit(frame, point));
   const outline = polygonOutline(scaled(outer), holes.map(scaled));
-  const halves = rectangles?.flatMap(([a, b, c, d]) => [
-    [a, b, c],
-    [a, c, d],
-  ]);
+  const halves = rectangles?.flatMap(halvesOf);
   const cells = { triangle: triangles ?? halves, rectangle: rectangles, polygon: undefined };
   return {
     frame,
     outline,
-    baseMesh(shape) {
+    baseMesh(shape, required = []) {
       const list = cells[shape];
-      return list && meshFromCells(shape, outline, scaled(points), list);
+      const mesh = list && meshFromCells(shape, outline, scaled(points), list);
+      return mesh && hasVertices(mesh, required) ? mesh : generatedMeshes(outline)(shape, required);
     },
   };
 }
@@ -107,4 +99,16 @@ export function ring(): Geometry {
   });
   const points = [...UNIT_SQUARE, ...pairs(0.5, 0, 1, 0.5, 0.5, 1, 0, 0.5), ...hole];
   return fromPattern({ outer: UNIT_SQUARE, holes: [hole], points, triangles });
+}
+
+/**
+ * The part of the unit square that a ray from its centre sweeps, anticlockwise from the right, through an angle in
+ * degrees: the upper half at 180, the L-shape at 270, the slit at 360. The first and last sides meet at the centre.
+ */
+export function notch(angle: number): Geometry {
+  const [dx, dy] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const reach = 0.5 / Math.max(Math.abs(dx), Math.abs(dy));
+  const passed = pairs(1, 1, 0, 1, 0, 0, 1, 0).filter((_, k) => 45 + 90 * k < angle - 1e-6);
+  const exit = [dx, dy].map((d) => Math.round((0.5 + reach * d) * 2 ** 48) / 2 ** 48) as Point;
+  return polygon([[0.5, 0.5], [1, 0.5], ...passed, exit]);
 }
