@@ -1,9 +1,12 @@
+import { autoMethod } from './automatic/auto.ts';
 import { classicMethods } from './classic/list.ts';
+import { hhjMethod } from './hhj/hhj.ts';
 import type { Method } from './method.ts';
+import { nonconformingMethods } from './nonconforming/list.ts';
 import { splittingMethods } from './splitting/list.ts';
 
 /** Every method, in the order of the menu. */
-export const methods: readonly Method[] = [...classicMethods, ...splittingMethods];
+export const methods: readonly Method[] = [autoMethod, ...classicMethods, hhjMethod, ...splittingMethods, ...nonconformingMethods];
 
 export function methodById(id: string): Method {
   const method = methods.find((candidate) => candidate.id === id);

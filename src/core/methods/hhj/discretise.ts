@@ -1,0 +1,27 @@
+import type { Answer } from '../../fem/answer.ts';
+import { type Discretisation, fromStiffness } from '../../fem/discretisation.ts';
+import type { Plate } from '../../fem/plate.ts';
+import { cellPattern } from '../../fem/space.ts';
+import type { SparseMatrix } from '../../linalg/sparse.ts';
+import { addForces, massMatrix, spreadLoad, stiffnessMatrix, stressMatrix } from './forms.ts';
+import { momentField } from './moments.ts';
+import { areaOf, type HybridSpace } from './space.ts';
+
+export function hybridDiscretisation(
+  space: HybridSpace,
+  plate: Plate,
+  stiffness: SparseMatrix = stiffnessMatrix(space, cellPattern(space)),
+): Discretisation {
+  const { pattern } = stiffness;
+  return {
+    ...fromStiffness(space, plate, stiffness, () => massMatrix(space, pattern)),
+    load: ({ load, pointLoads }) => addForces(spreadLoad(space, load), space, pointLoads),
+    stressWork: (stress) => stressMatrix(space, pattern, stress),
+    fields: (solution) => (plate.model === 'plate' ? [momentField(space, solution)] : []),
+  };
+}
+
+export function withArea(answer: Answer, space: HybridSpace): Answer {
+  if (space.affine) return answer;
+  return { ...answer, area: space.cells.reduce((sum, _, cell) => sum + areaOf(space, cell), 0) };
+}
