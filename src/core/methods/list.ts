@@ -6,7 +6,13 @@ import { nonconformingMethods } from './nonconforming/list.ts';
 import { splittingMethods } from './splitting/list.ts';
 
 /** Every method, in the order of the menu. */
-export const methods: readonly Method[] = [autoMethod, ...classicMethods, hhjMethod, ...splittingMethods, ...nonconformingMethods];
+export const methods: readonly Method[] = [
+  autoMethod,
+  ...classicMethods,
+  hhjMethod,
+  ...splittingMethods,
+  ...nonconformingMethods,
+];
 
 export function methodById(id: string): Method {
   const method = methods.find((candidate) => candidate.id === id);

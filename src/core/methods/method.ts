@@ -1,5 +1,6 @@
 import { type Answer, solveProblem } from '../fem/answer.ts';
 import type { Discretisation } from '../fem/discretisation.ts';
+import type { Element } from '../fem/element.ts';
 import type { Plate, Problem } from '../fem/plate.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodDescription, OptionSpecs, OptionValues } from './description.ts';
@@ -16,6 +17,8 @@ export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodD
   unknownsPerCell(options: OptionValues<Specs>): number;
   /** Where the options change the promised rates. */
   ratesAt?(options: OptionValues<Specs>): MethodDescription['smoothRates'];
+  /** For a method that is one element in the plain energy. */
+  element?(options: OptionValues<Specs>): Element;
   discretize(input: MethodInput<Specs>): Discretisation;
   /** For a method with more to do than solving once: ever better answers, of which the last stands. */
   answers?(input: MethodInput<Specs>, problem: Problem): Iterable<Answer>;

@@ -1,10 +1,7 @@
-import { assemble } from '../../fem/assemble.ts';
-import { fromStiffness } from '../../fem/discretisation.ts';
 import { unknownsPerCell } from '../../fem/element.ts';
-import { createSpace } from '../../fem/element-space.ts';
 import { lagrange } from '../../fem/elements/lagrange.ts';
-import { laplacian } from '../../fem/forms.ts';
 import { SIDE_CONDITIONS } from '../../fem/plate.ts';
+import { discretizeWith } from '../element-method.ts';
 import { defineMethod } from '../method.ts';
 
 export const lagrangeMethod = defineMethod({
@@ -24,8 +21,6 @@ export const lagrangeMethod = defineMethod({
   smoothRates: { eigenvalue: 4, l2: 3 },
   ratesAt: ({ degree }) => ({ eigenvalue: 2 * degree, l2: degree + 1 }),
   unknownsPerCell: ({ degree }) => unknownsPerCell(lagrange(degree)),
-  discretize({ mesh, plate, options }) {
-    const space = createSpace(mesh, lagrange(options.degree), plate);
-    return fromStiffness(space, plate, assemble(space, laplacian));
-  },
+  element: ({ degree }) => lagrange(degree),
+  discretize: ({ mesh, plate, options }) => discretizeWith(lagrange(options.degree), mesh, plate),
 });

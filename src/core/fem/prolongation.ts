@@ -1,0 +1,62 @@
+import { RowBuilder } from '../linalg/products.ts';
+import type { SparseMatrix } from '../linalg/sparse.ts';
+import type { Refinement } from '../mesh/mesh.ts';
+import { Chart } from './chart.ts';
+import type { ElementSpace } from './functionals.ts';
+import { JET } from './modal-basis.ts';
+import { jetWriter } from './shape-values.ts';
+import type { Space } from './space.ts';
+
+const ROUNDING = 1e-12;
+
+/** For every basis function of each fine cell in turn: its dof, applied to each basis function of the parent cell. */
+function localTransfers(coarse: Space, fine: ElementSpace, parentCell: Int32Array): Float64Array {
+  const n = coarse.mostDofs;
+  const transfers = new Float64Array(fine.cellDofs.members.length * n);
+  const [chart, parent] = [new Chart(fine.mesh), new Chart(coarse.mesh)];
+  const writeJets = jetWriter(coarse);
+  const jets = new Float64Array(JET * n);
+  for (let cell = 0; cell < parentCell.length; cell++) {
+    const basis = coarse.basis(parent.moveTo(parentCell[cell]));
+    fine.functionals(chart.moveTo(cell), (dof, x, y, weights) => {
+      writeJets(parent, basis, x, y, jets, 0);
+      const row = (fine.cellDofs.start[cell] + dof) * n;
+      for (let j = 0; j < n; j++) for (let k = 0; k < JET; k++) transfers[row + j] += weights[k] * jets[JET * j + k];
+    });
+  }
+  return transfers;
+}
+
+/**
+ * From a space to the one on its refined mesh, for any element: each fine dof is applied to the coarse polynomial in
+ * every fine cell that has it, and the results are averaged. For nested spaces this is the inclusion.
+ */
+export function prolongation(coarse: Space, fine: ElementSpace): SparseMatrix {
+  const { parentCell } = fine.mesh.origin as Refinement;
+  const transfers = localTransfers(coarse, fine, parentCell);
+  const { members } = fine.cellDofs;
+  // Where each unknown occurs among the cells' dofs, as linked lists.
+  const last = new Int32Array(fine.size).fill(-1);
+  const before = new Int32Array(members.length);
+  const counts = new Int32Array(fine.size);
+  for (let at = 0; at < members.length; at++) {
+    if (members[at] < 0) continue;
+    before[at] = last[members[at]];
+    last[members[at]] = at;
+    counts[members[at]]++;
+  }
+
+  const n = coarse.mostDofs;
+  const builder = new RowBuilder(coarse.size);
+  for (let unknown = 0; unknown < fine.size; unknown++) {
+    for (let at = last[unknown]; at >= 0; at = before[at]) {
+      const first = coarse.cellDofs.start[parentCell[Math.floor(at / fine.mostDofs)]];
+      for (let j = 0; j < n; j++) {
+        const column = coarse.cellDofs.members[first + j];
+        if (column >= 0) builder.add(column, transfers[at * n + j] / counts[unknown]);
+      }
+    }
+    builder.endRow(ROUNDING);
+  }
+  return builder.finish();
+}
