@@ -54,6 +54,16 @@ export function checkMethod(id: string, plate: Plate, problem: Problem['kind'], 
   throw new InputError(`The method "${id}" ${reason}.${advice}`, { key });
 }
 
+/** Refuses a study that is not written for the method. */
+export function checkStudyMethod(kind: string, id: string): void {
+  const { methods } = studyDescriptions.find((study) => study.kind === kind) as StudyDescription;
+  if (!methods || methods.includes(id)) return;
+  throw new InputError(
+    `The study "${kind}" does not work with "${id}". Use ${listOf(methods.map((each) => `"${each}"`))}.`,
+    { key: 'method' },
+  );
+}
+
 export function checkStudy(choice: StudyChoice, plate: Plate, problem: Problem['kind']): void {
   const study = studyDescriptions.find(({ kind }) => kind === choice.kind) as StudyDescription;
   if (!study.problems.includes(problem)) {

@@ -1,8 +1,11 @@
+import type { AdaptResult } from '../core/studies/adapt/adapt.ts';
 import type { CompareResult } from '../core/studies/compare.ts';
 import type { ConvergeResult } from '../core/studies/converge.ts';
 import type { Result } from '../core/studies/list.ts';
+import type { MultigridResult } from '../core/studies/multigrid/multigrid.ts';
 import type { Mode, Solution } from '../core/studies/solution.ts';
 import type { SweepResult } from '../core/studies/sweep.ts';
+import type { TwoGridResult } from '../core/studies/two-grid.ts';
 import { frequencyError, supportedDigits } from '../experiment/digits.ts';
 
 /** A number, with the text that shows the digits worth reading. */
@@ -117,6 +120,58 @@ function sweepTables({ parameter, values, series }: SweepResult): Table[] {
   );
 }
 
+function twoGridTables({ coarse, twoGrid, direct }: TwoGridResult): Table[] {
+  const stages = [coarse, twoGrid, direct];
+  const names = ['coarse', 'two-grid', 'direct'];
+  const values = coarse.eigenvalues.map((_, k) => [
+    whole(k + 1),
+    ...stages.map((stage) => measured(stage?.eigenvalues[k], 1e-8 * (stage?.eigenvalues[k] ?? 0))),
+  ]);
+  const costs = (['unknowns', 'factorisations', 'solves'] as const).map((key) => [
+    key,
+    ...stages.map((stage) => whole(stage?.[key])),
+  ]);
+  return [
+    table('Three ways to the eigenvalues', ['mode', ...names], values),
+    table('What each cost', ['count', ...names], costs),
+  ];
+}
+
+function adaptTables({ steps }: AdaptResult): Table[] {
+  const rows = steps.map((step, k) => [
+    ...[k + 1, step.unknowns, step.cells, step.marked].map(whole),
+    measured(step.eigenvalue),
+    ...[step.error, step.estimate, step.averaging].map((value) => measured(value, value && value / 1000)),
+    decimals(step.effectivity, 2),
+  ]);
+  return [
+    table(
+      'Adaptive steps',
+      ['step', 'unknowns', 'cells', 'marked', 'eigenvalue', 'error', 'estimate', 'averaging', 'effectivity'],
+      rows,
+    ),
+  ];
+}
+
+function multigridTables({ residuals, contraction, spectrum, growth }: MultigridResult): Table[] {
+  const history = residuals.map((residual, k) => [
+    whole(k),
+    rough(residual),
+    decimals(k > 0 ? residual / residuals[k - 1] : undefined, 3),
+  ]);
+  const figures = [contraction, spectrum?.smallest, spectrum?.largest].map((value) => decimals(value, 4));
+  const gains = growth?.basisGain.map((gain, k) => [whole(k + 1), decimals(gain, 4), decimals(growth.stepGain[k], 4)]);
+  return [
+    table('Residuals', ['cycle', 'residual', 'ratio'], history),
+    table(
+      'One cycle',
+      ['contraction number', 'smallest eigenvalue', 'largest eigenvalue'],
+      figures.some(Boolean) ? [figures] : [],
+    ),
+    table('Energy gained by prolongation', ['refinements', 'of a basis function', 'most in this step'], gains ?? []),
+  ];
+}
+
 function studyTables(result: Result): Table[] {
   switch (result.study) {
     case 'converge':
@@ -125,6 +180,12 @@ function studyTables(result: Result): Table[] {
       return comparisonTables(result);
     case 'sweep':
       return sweepTables(result);
+    case 'two-grid':
+      return twoGridTables(result);
+    case 'adapt':
+      return adaptTables(result);
+    case 'multigrid':
+      return multigridTables(result);
     default:
       return [];
   }

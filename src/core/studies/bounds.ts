@@ -1,10 +1,12 @@
 import { type Answer, solveProblem } from '../fem/answer.ts';
-import { averagedAtVertices, gradientOf } from '../fem/calculus.ts';
+import { gradientOf } from '../fem/calculus.ts';
+import { averaging, hessianOf } from '../fem/estimators.ts';
 import type { Field } from '../fem/field.ts';
 import { modeCount } from '../fem/modal-basis.ts';
 import type { Spectrum } from '../fem/modes.ts';
 import { holdsDeflection, type Plate, type VibrationProblem } from '../fem/plate.ts';
 import { fieldsOf } from '../fem/space.ts';
+import { addScaled } from '../linalg/operator.ts';
 import { bisect, longestEdgesFirst } from '../mesh/bisect.ts';
 import { markBulk } from '../mesh/marking.ts';
 import { cellArea, cellCount, cellDiameter, type Mesh, meshSize } from '../mesh/mesh.ts';
@@ -40,17 +42,7 @@ const lower: Side = {
   method: morleyMethod,
   bound: (λ, mesh, { poisson }) =>
     ((1 - MARGIN) * λ) / (1 + (κ ** 2 * meshSize(mesh) ** 4 * λ) / (1 - Math.abs(poisson))),
-  /** The distance of the Hessian from its average at the vertices. */
-  indicate(mode, λ, indicators) {
-    for (const entry of gradientOf(mode).flatMap(gradientOf)) {
-      const smooth = averagedAtVertices(entry).coefficients;
-      for (let cell = 0; cell < indicators.length; cell++) {
-        const squared =
-          (smooth[3 * cell] - entry.coefficients[cell]) ** 2 + smooth[3 * cell + 1] ** 2 + smooth[3 * cell + 2] ** 2;
-        indicators[cell] += (cellArea(mode.mesh, cell) * squared) / λ;
-      }
-    }
-  },
+  indicate: (mode, λ, indicators) => addScaled(indicators, 1 / λ, averaging({ hessian: hessianOf(mode) })),
 };
 
 const upper: Side = {

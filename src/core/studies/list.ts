@@ -1,12 +1,24 @@
+import { adaptStudy } from './adapt/adapt.ts';
 import { compareStudy } from './compare.ts';
 import { convergeStudy } from './converge.ts';
 import { encloseStudy } from './enclose.ts';
+import { multigridStudy } from './multigrid/multigrid.ts';
 import { solveStudy } from './solve.ts';
 import type { Study } from './study.ts';
 import { sweepStudy } from './sweep.ts';
+import { twoGridStudy } from './two-grid.ts';
 
 /** Every study, in the order of the menu. */
-export const studies = [solveStudy, convergeStudy, compareStudy, encloseStudy, sweepStudy] as const;
+export const studies = [
+  solveStudy,
+  convergeStudy,
+  compareStudy,
+  encloseStudy,
+  sweepStudy,
+  adaptStudy,
+  twoGridStudy,
+  multigridStudy,
+] as const;
 
 type ResultOf<Each> = Each extends Study<infer Result> ? Result : never;
 

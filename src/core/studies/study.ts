@@ -1,9 +1,9 @@
 import type { Plate, Problem } from '../fem/plate.ts';
+import type { Units } from '../fem/units.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodChoice, OptionSpecs, OptionValues } from '../methods/description.ts';
 import type { Method } from '../methods/method.ts';
 import type { Solution, StudyEvent } from './solution.ts';
-import type { Units } from '../fem/units.ts';
 
 /** A method with its options and the plate's meshes in the cells that it needs. */
 export interface Solver {
@@ -36,6 +36,8 @@ export interface StudyDescription<Specs extends OptionSpecs = OptionSpecs> {
   summary: string;
   options: Specs;
   problems: readonly Problem['kind'][];
+  /** The ids of the methods that it works with, if not all. */
+  methods?: readonly string[];
 }
 
 export interface Study<Result extends Solution, Specs extends OptionSpecs = OptionSpecs>

@@ -1,0 +1,196 @@
+import { InputError } from '../../errors.ts';
+import { type Answer, solveProblem } from '../../fem/answer.ts';
+import type { NamedField } from '../../fem/field.ts';
+import { improveModes } from '../../fem/inverse-iteration.ts';
+import { addPointLoad } from '../../fem/loads.ts';
+import { midpointLoad } from '../../fem/midpoint-rule.ts';
+import { modeCount } from '../../fem/modal-basis.ts';
+import type { StaticProblem } from '../../fem/plate.ts';
+import { lazy } from '../../lazy.ts';
+import { bisect, longestEdgesFirst } from '../../mesh/bisect.ts';
+import { markBulk } from '../../mesh/marking.ts';
+import { cellArea, cellCount, cellDiameter, type Mesh, meshSize } from '../../mesh/mesh.ts';
+import { refineUniformly } from '../../mesh/refine.ts';
+import { report } from '../report.ts';
+import type { Solution, StudyEvent } from '../solution.ts';
+import { defineStudy, type Setup } from '../study.ts';
+import { type Indicators, indicatorsOf, targetModes, total } from './indicators.ts';
+import { type AdaptOptions, adaptOptions } from './options.ts';
+import { trueErrorOf } from './true-error.ts';
+
+/** One mesh of the loop. For a load, estimates and errors are of ‖∇²u‖; for a mode, estimates are relative to it. */
+export interface AdaptStep {
+  unknowns: number;
+  cells: number;
+  /** The largest and the smallest diameter. */
+  h: number;
+  hMin: number;
+  estimate: number;
+  largestIndicator: number;
+  /** The averaging estimator, whichever one does the marking. */
+  averaging: number;
+  /** How many cells are refined next: all of them in a uniform step. */
+  marked: number;
+  /** Of the first mode adapted to. */
+  eigenvalue?: number;
+  /** ∫ u, for a load. */
+  volume?: number;
+  /** The true error: of the curvature for a load, of the eigenvalue for a mode. */
+  error?: number;
+  /** For a load: the estimate over the error, which for `jumps` includes the discontinuities. */
+  effectivity?: number;
+}
+
+/** The solution on the latest mesh. Its pictures `indicator` and `marked` are constant in each cell. */
+export interface AdaptResult extends Solution {
+  study: 'adapt';
+  steps: AdaptStep[];
+  /** The power of the unknowns at which the estimate falls at best. */
+  optimalSlope: number;
+}
+
+/** Eigenvalues this close are iterated together, so that none is drawn to its neighbour. */
+const NEIGHBOURS = 0.02;
+/** Smaller cells than this lose their shape to the rounding of their coordinates. */
+const SMALLEST_CELL = 1e-12;
+
+function smallestCell(mesh: Mesh): number {
+  let least = Infinity;
+  for (let cell = 0; cell < cellCount(mesh); cell++) least = Math.min(least, cellDiameter(mesh, cell));
+  return least;
+}
+
+function solveOn(setup: Setup, mesh: Mesh, options: AdaptOptions, previous?: Answer, shifts?: number[]): Answer {
+  const { plate, problem, solver } = setup;
+  const discretisation = solver.method.discretize({ mesh, plate, options: solver.options });
+  const { space } = discretisation;
+  if (
+    problem.kind === 'vibration' &&
+    options.update === 'inverse-iteration' &&
+    (previous?.spectrum?.modes.length ?? 0) >= problem.modes
+  ) {
+    return improveModes(previous as Answer, discretisation, { together: NEIGHBOURS, shifts }).answer;
+  }
+  const load = ({ load: f, pointLoads }: StaticProblem): Float64Array => {
+    const vector = midpointLoad(space, f);
+    for (const { at, force } of pointLoads) addPointLoad(vector, space, at, force);
+    return vector;
+  };
+  return solveProblem(
+    options.quadrature === 'at-midpoints' ? { ...discretisation, load } : discretisation,
+    plate,
+    problem,
+  );
+}
+
+function describe(
+  { problem, units }: Setup,
+  answer: Answer,
+  indicators: Indicators,
+  position: number,
+  error?: number,
+): Omit<AdaptStep, 'marked' | 'hMin'> {
+  const { mesh, size, degree } = answer.space;
+  const scale = problem.kind === 'static' ? units.deflection / units.frame.size : 1;
+  const estimate = Math.sqrt(total(indicators.byCell));
+  const common = {
+    unknowns: size,
+    cells: cellCount(mesh),
+    h: units.frame.size * meshSize(mesh),
+    estimate: scale * estimate,
+    largestIndicator: scale * Math.sqrt(indicators.byCell.reduce((most, value) => Math.max(most, value), 0)),
+    averaging: scale * Math.sqrt(indicators.averaging),
+  };
+  if (!answer.fields) {
+    const eigenvalue = answer.spectrum?.modes[position]?.eigenvalue;
+    return {
+      ...common,
+      eigenvalue: eigenvalue && units.eigenvalue * eigenvalue,
+      error: error && units.eigenvalue * error,
+    };
+  }
+  const { coefficients } = answer.fields[0].components[0];
+  const volume = total(
+    indicators.byCell.map((_, cell) => cellArea(mesh, cell) * coefficients[cell * modeCount(degree)]),
+  );
+  return {
+    ...common,
+    volume: units.deflection * units.frame.size ** 2 * volume,
+    error: error && scale * error,
+    effectivity: error && estimate / Math.sqrt(error ** 2 + indicators.discontinuities),
+  };
+}
+
+function picturesOf(mesh: Mesh, squared: Float64Array, marked: readonly number[]): NamedField[] {
+  const flags = new Float64Array(squared.length);
+  for (const cell of marked) flags[cell] = 1;
+  return [
+    {
+      id: 'indicator',
+      label: 'Error indicator',
+      components: [{ mesh, degree: 0, coefficients: squared.map(Math.sqrt) }],
+    },
+    { id: 'marked', label: 'Marked cells', components: [{ mesh, degree: 0, coefficients: flags }] },
+  ];
+}
+
+export const adaptStudy = defineStudy({
+  kind: 'adapt',
+  label: 'Adapt',
+  summary: 'Solve, estimate, mark, refine: from the chosen level on, the mesh finds the corners by itself.',
+  options: adaptOptions,
+  problems: ['vibration', 'static'],
+  methods: ['morley'],
+  *run(setup, options): Generator<StudyEvent<AdaptResult>> {
+    const { problem, solver, units } = setup;
+    if (problem.kind === 'vibration' && (options.mode ?? 1) + options.cluster - 1 > problem.modes) {
+      throw new InputError(`The modes to adapt to lie beyond the ${problem.modes} that the problem asks for.`, {
+        key: 'study.mode',
+      });
+    }
+    const trueError = lazy(() => trueErrorOf(setup));
+    const steps: AdaptStep[] = [];
+    let mesh: Mesh = { ...longestEdgesFirst(solver.meshAt(setup.level)), origin: undefined };
+    let answer: Answer | undefined;
+    let shifts: number[] | undefined;
+    for (;;) {
+      yield {
+        type: 'progress',
+        message: `Step ${steps.length + 1}`,
+        fraction: (answer?.space.size ?? 0) / options.unknowns,
+      };
+      answer = solveOn(setup, mesh, options, answer, shifts);
+      if (steps.length === options.freeze) shifts = answer.spectrum?.modes.map(({ eigenvalue }) => eigenvalue);
+      const indicators = indicatorsOf(setup, answer, options);
+      const [position = 0] = answer.spectrum ? targetModes(answer.spectrum, options) : [];
+      const hMin = smallestCell(mesh);
+
+      // With nothing to go by, as on a mesh too coarse to hold the mode, every cell is refined.
+      const isGraded = options.grading !== undefined && meshSize(mesh) / Math.sqrt(hMin) >= options.grading;
+      const isUniform = options.theta === 1 || isGraded || total(indicators.byCell) === 0;
+      const marked = isUniform ? [...indicators.byCell.keys()] : markBulk(indicators.byCell, options.theta);
+      const error = options.trueError ? trueError()(answer, position) : undefined;
+      steps.push({
+        ...describe(setup, answer, indicators, position, error),
+        hMin: units.frame.size * hMin,
+        marked: marked.length,
+      });
+
+      const solution = report(setup, {
+        method: solver.method.id,
+        answer: { ...answer, illustrations: () => picturesOf(mesh, indicators.byCell, marked) },
+      });
+      if (hMin < SMALLEST_CELL)
+        solution.warnings.push(
+          'The loop stopped early: the smallest cell has reached the precision of its coordinates.',
+        );
+      yield { type: 'result', result: { study: 'adapt', ...solution, steps: [...steps], optimalSlope: -0.5 } };
+      if (answer.space.size >= options.unknowns || steps.length >= options.steps || hMin < SMALLEST_CELL) return;
+
+      const coarse = { ...mesh, origin: undefined };
+      mesh = isUniform
+        ? longestEdgesFirst(refineUniformly(coarse))
+        : bisect(coarse, marked, { allEdges: options.bisect === 'all-edges' });
+    }
+  },
+});
