@@ -5,8 +5,9 @@ import { type Command, helpOf, readArguments, usageOf } from './command.ts';
 import { linkCommand } from './link.ts';
 import { runCommand } from './run.ts';
 import { serveCommand } from './serve.ts';
+import { verifyCommand } from './verify.ts';
 
-const commands: Command[] = [serveCommand, runCommand, linkCommand];
+const commands: Command[] = [serveCommand, runCommand, linkCommand, verifyCommand];
 
 function overview(): string {
   return [

@@ -1,0 +1,80 @@
+import type { CaseReport } from '../catalog/papers/judge.ts';
+import { InputError } from '../core/errors.ts';
+import { quoted, suggestion } from '../core/wording.ts';
+import { rough, table } from '../io/tables.ts';
+import type { Command } from './command.ts';
+import { showProgress, tableText } from './print.ts';
+
+function summaryOf(paper: string, reports: readonly CaseReport[]): string {
+  const rows = reports.map(({ id, passed, deviation, rows: computed, marks }) => [
+    id,
+    passed === null ? 'not judged' : passed ? 'passed' : 'FAILED',
+    `${computed.filter(Boolean).length} of ${computed.length}`,
+    rough(deviation),
+    [...new Set(marks.flat().map((mark) => mark?.status))]
+      .filter((status) => status === 'misprint' || status === 'excused')
+      .join(', '),
+  ]);
+  return tableText(table(paper, ['case', 'result', 'rows run', 'deviation', 'has entries'], rows));
+}
+
+function reportFaults({ paper, id, columns, rows, marks, errors, statementHolds }: CaseReport): void {
+  const faults = [...errors, ...(statementHolds === false ? ['Its statement does not hold.'] : [])];
+  for (const [index, row] of marks.entries()) {
+    for (const [k, mark] of row?.entries() ?? []) {
+      if (mark?.status === 'differs')
+        faults.push(
+          `Row ${index + 1}, ${columns[k]}: ${rows[index]?.[k]} is off by ${mark.deviation?.toPrecision(2)}.`,
+        );
+    }
+  }
+  for (const fault of faults) console.error(`${paper}, ${id}: ${fault}`);
+}
+
+export const verifyCommand: Command = {
+  name: 'verify',
+  operand: '[PAPER]',
+  summary: "Recomputes the papers' tables, or one paper's, and compares them with the printed ones.",
+  flags: {
+    json: { help: 'Print JSON with the computed rows' },
+    full: { help: 'Run every row that fits this machine, not only the smaller ones' },
+    case: { value: 'ID', help: 'Run only this case of the paper' },
+  },
+  async run({ operand, flags }) {
+    const { paperById, papers } = await import('../catalog/papers/list.ts');
+    const { verifyPaper } = await import('../catalog/papers/verify.ts');
+    const chosen = operand === undefined ? papers : [paperById(operand)];
+    const cases = flags.case === undefined ? undefined : [String(flags.case)];
+    const ids = chosen.flatMap((paper) => paper.cases.map(({ id }) => id));
+    if (cases && !ids.includes(cases[0]))
+      throw new InputError(`There is no case ${quoted(cases[0])}. ${suggestion(cases[0], [...new Set(ids)])}`);
+
+    const all: CaseReport[] = [];
+    for (const paper of chosen) {
+      const reports: CaseReport[] = [];
+      for await (const { report, done } of verifyPaper(paper, { full: flags.full === true, cases })) {
+        showProgress(done ? '' : `${paper.id}, ${report.id}: ${report.rows.filter(Boolean).length} rows`);
+        if (!done) continue;
+        reports.push(report);
+        reportFaults(report);
+      }
+      if (!flags.json && reports.length > 0) console.log(`${summaryOf(paper.id, reports)}\n`);
+      all.push(...reports);
+    }
+    if (flags.json) {
+      console.log(
+        JSON.stringify({
+          cases: all.map(({ paper, id, passed, deviation, columns, rows }) => ({
+            paper,
+            id,
+            passed,
+            deviation,
+            columns,
+            rows,
+          })),
+        }),
+      );
+    }
+    return all.some(({ passed }) => passed === false) ? 1 : 0;
+  },
+};
