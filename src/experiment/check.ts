@@ -2,8 +2,10 @@ import { InputError } from '../core/errors.ts';
 import type { Plate, Problem } from '../core/fem/plate.ts';
 import type { Units } from '../core/fem/units.ts';
 import type { Geometry } from '../core/mesh/shapes.ts';
+import { methodDescriptions } from './descriptions.ts';
 import { geometryOf } from './domain.ts';
 import { unitsOf } from './material.ts';
+import { cellsFor } from './mesh-options.ts';
 import { placeOnPlate, problemOf } from './problem.ts';
 import type { Experiment } from './schema.ts';
 import { checkMethod, checkStudy } from './suitability.ts';
@@ -33,7 +35,7 @@ export function plateOf({ edges, model, material, pointSupports }: Experiment, g
   };
 }
 
-/** Refuses an experiment that cannot be solved, for any reason but its size. It builds no mesh and loads no solver. */
+/** Refuses an experiment that cannot be solved, for any reason but its size. It is quick, and loads no solver. */
 export function checkExperiment(experiment: Experiment): Scaled {
   const geometry = geometryOf(experiment.domain);
   const plate = plateOf(experiment, geometry);
@@ -42,9 +44,10 @@ export function checkExperiment(experiment: Experiment): Scaled {
       key: 'model',
     });
   }
-  const problem = problemOf(experiment.problem, plate, geometry.frame);
   const units = unitsOf(experiment.material, experiment.model, experiment.problem, geometry.frame);
+  const problem = problemOf(experiment.problem, plate, geometry, units);
   checkMethod(experiment.method.id, plate, problem.kind);
+  for (const method of methodDescriptions) if (method.id === experiment.method.id) cellsFor(method, experiment.mesh);
   checkStudy(experiment.study, plate, problem.kind);
   return { geometry, plate, problem, units };
 }

@@ -1,16 +1,19 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { type Geometry, polygon } from '../core/mesh/geometry.ts';
+import { imported } from '../core/mesh/imported.ts';
 import { frameAround, type Point } from '../core/mesh/outline.ts';
 import { regularPolygon, round } from '../core/mesh/round.ts';
 import { lShape, notch, rectangle, ring, slit } from '../core/mesh/shapes.ts';
 import { LIMITS } from './limits.ts';
-import { magnitude, point } from './values.ts';
+import { magnitude, point, sideName } from './values.ts';
 
 const sides = z
   .int()
   .min(3)
   .max(LIMITS.vertices / 2);
+
+const vertex = z.int().min(0);
 
 export const domainSchema = z.discriminatedUnion('shape', [
   z.strictObject({ shape: z.literal('square') }),
@@ -26,6 +29,12 @@ export const domainSchema = z.discriminatedUnion('shape', [
     shape: z.literal('polygon'),
     outer: z.array(point).min(3).max(LIMITS.vertices),
     holes: z.array(z.array(point).min(2)).max(LIMITS.holes).default([]),
+  }),
+  z.strictObject({
+    shape: z.literal('mesh'),
+    points: z.array(point).min(3).max(LIMITS.meshPoints),
+    cells: z.array(z.array(vertex).min(3).max(4)).min(1).max(LIMITS.meshCells),
+    sides: z.record(sideName, z.array(z.tuple([vertex, vertex]))).default({}),
   }),
 ]);
 
@@ -79,5 +88,7 @@ export function geometryOf(domain: Domain): Geometry {
       return annulus(domain.inner, domain.outer, domain.sides);
     case 'polygon':
       return checkedPolygon(domain.outer, domain.holes);
+    case 'mesh':
+      return imported(domain, LIMITS.vertices);
   }
 }

@@ -1,3 +1,5 @@
+import { FORMULA_LIMITS } from '../core/expression/parse.ts';
+
 /** What is refused as too large. Each is well above real use. */
 export const LIMITS = {
   modes: 100,
@@ -11,6 +13,12 @@ export const LIMITS = {
   /** Of a polygon, holes included. */
   vertices: 10_000,
   holes: 500,
+  /** Of an imported mesh. */
+  meshPoints: 200_000,
+  meshCells: 250_000,
+  meshFileBytes: 100_000_000,
+  nameCharacters: 200,
+  vertexListCharacters: 2_000_000,
   /** An annulus's outer radius over its width, and over its inner radius. */
   annulusSlenderness: 1_000,
   annulusRatio: 1_000_000,
@@ -19,7 +27,7 @@ export const LIMITS = {
   largest: 1e30,
   /** Point supports, point loads and probes, each. */
   points: 200,
-  formulaCharacters: 2_000,
+  formulaCharacters: FORMULA_LIMITS.characters,
   /** An experiment's text, also after it is unpacked from a link. */
   experimentCharacters: 20_000_000,
   linkCharacters: 2_000_000,

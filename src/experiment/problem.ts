@@ -1,10 +1,16 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
-import type { Plate, Problem, Stress } from '../core/fem/plate.ts';
+import { JET } from '../core/fem/modal-basis.ts';
+import type { JetFunction, Plate, Problem, ScalarFunction, StaticProblem, Stress } from '../core/fem/plate.ts';
 import { rigidMotionsOf } from '../core/fem/rigid.ts';
+import type { Units } from '../core/fem/units.ts';
+import type { Geometry } from '../core/mesh/geometry.ts';
 import { contains, type Frame, type Outline, type Point, toUnit } from '../core/mesh/outline.ts';
+import { manufacture } from './exact.ts';
 import { LIMITS } from './limits.ts';
-import { point, real } from './values.ts';
+import { loadOf } from './load.ts';
+import { integratorOf } from './plate-samples.ts';
+import { formula, point, real } from './values.ts';
 
 const modes = z.int().min(1).max(LIMITS.modes).default(6);
 
@@ -21,7 +27,9 @@ export const problemSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('static'),
     /** Without it the load is 1, unless point loads are given. */
-    load: real.optional(),
+    load: z.union([real, formula]).optional(),
+    /** A deflection, from which the load is derived and against which the errors are measured. */
+    exact: formula.optional(),
     pointLoads: z
       .array(z.strictObject({ at: point, force: real.default(1) }))
       .max(LIMITS.points)
@@ -58,27 +66,72 @@ function checkStress([[xx, xy], [yx, yy]]: Stress, plate: Plate): void {
   }
 }
 
-/** The problem in unit coordinates. Refuses one that has no answer on this plate. */
-export function problemOf(spec: ProblemSpec, plate: Plate, frame: Frame): Problem {
-  if (spec.kind === 'vibration') return spec;
-  if (spec.kind === 'buckling') {
-    checkStress(spec.stress, plate);
-    return spec;
+type StaticSpec = Extract<ProblemSpec, { kind: 'static' }>;
+
+/** The share of a load's magnitude up to which its resultant is put down to the quadrature. */
+const IMBALANCE = 2e-3;
+
+/** A plate that slides on all sides carries only a balanced load, and its deflection is taken to have the mean zero. */
+function balanced(problem: StaticProblem, geometry: Geometry): StaticProblem {
+  const { load, pointLoads, exact } = problem;
+  const integral = integratorOf(geometry);
+  if (exact) {
+    const scratch = new Float64Array(JET);
+    const deflection: ScalarFunction = (x, y) => {
+      exact(x, y, scratch);
+      return scratch[0];
+    };
+    const mean = integral(deflection) / integral(() => 1);
+    const centred: JetFunction = (x, y, jet) => {
+      exact(x, y, jet);
+      jet[0] -= mean;
+    };
+    return { ...problem, exact: centred };
   }
-  if (rigidMotionsOf(plate).length > 0) {
+  const resultant = pointLoads.reduce((sum, { force }) => sum + force, integral(load));
+  const magnitude = pointLoads.reduce(
+    (sum, { force }) => sum + Math.abs(force),
+    integral((x, y) => Math.abs(load(x, y))),
+  );
+  if (Math.abs(resultant) <= IMBALANCE * magnitude) return problem;
+  const total = Number((resultant * geometry.frame.size ** 2).toPrecision(3));
+  throw new InputError(
+    `A plate that slides on all sides can move as a rigid body, so its load must add up to zero, not to ${total}. Balance the load, or support a side.`,
+    { key: 'problem.load' },
+  );
+}
+
+function staticProblem(spec: StaticSpec, plate: Plate, geometry: Geometry, units: Units): StaticProblem {
+  const { frame, outline } = geometry;
+  const canMove = rigidMotionsOf(plate).length > 0;
+  if (canMove && plate.supports.some((support) => support !== 'sliding')) {
     throw new InputError(
       'These supports let the plate move as a rigid body, so it cannot carry a load. Clamp a side, support two sides or three points, or look at its vibration instead.',
       { key: 'edges' },
     );
   }
-  const { load = spec.pointLoads.length > 0 ? 0 : 1 } = spec;
-  return {
+  if (spec.exact !== undefined && (spec.load !== undefined || spec.pointLoads.length > 0)) {
+    throw new InputError('The load follows from the exact solution. Remove either the loads or "exact".', {
+      key: 'problem.exact',
+    });
+  }
+  const problem: StaticProblem = {
     kind: 'static',
-    load: () => load,
+    ...(spec.exact === undefined
+      ? { load: loadOf(spec.load ?? (spec.pointLoads.length > 0 ? 0 : 1), geometry) }
+      : manufacture(spec.exact, plate, frame, units.deflection)),
     pointLoads: spec.pointLoads.map(({ at, force }) => ({
-      at: placeOnPlate(at, frame, plate.outline, 'point load', 'problem.pointLoads'),
+      at: placeOnPlate(at, frame, outline, 'point load', 'problem.pointLoads'),
       force: force / frame.size ** 2,
     })),
-    probes: spec.probes.map((at) => placeOnPlate(at, frame, plate.outline, 'probe', 'problem.probes')),
+    probes: spec.probes.map((at) => placeOnPlate(at, frame, outline, 'probe', 'problem.probes')),
   };
+  return canMove ? balanced(problem, geometry) : problem;
+}
+
+/** The problem in unit coordinates. Refuses one that has no answer on this plate. */
+export function problemOf(spec: ProblemSpec, plate: Plate, geometry: Geometry, units: Units): Problem {
+  if (spec.kind === 'static') return staticProblem(spec, plate, geometry, units);
+  if (spec.kind === 'buckling') checkStress(spec.stress, plate);
+  return spec;
 }

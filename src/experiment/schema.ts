@@ -1,13 +1,15 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
-import { SUPPORTS } from '../core/fem/plate.ts';
+import { SIDE_CONDITIONS } from '../core/fem/plate.ts';
 import { domainSchema } from './domain.ts';
 import { checked } from './issues.ts';
 import { LIMITS } from './limits.ts';
 import { materialSchema } from './material.ts';
+import { meshSchema } from './mesh-options.ts';
 import { methodSchema, studySchema } from './options.ts';
 import { problemSchema } from './problem.ts';
-import { point } from './values.ts';
+import { DEFAULT_SUPPORT } from './supports.ts';
+import { point, sideName } from './values.ts';
 import { viewSchema } from './view.ts';
 
 // Otherwise zod compiles its checks with `new Function`.
@@ -15,19 +17,19 @@ z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
 
-const support = z.enum(SUPPORTS);
+const support = z.enum(SIDE_CONDITIONS);
 
 /** The defaults are part of the format: they never change within a version. */
 export const experimentSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   domain: domainSchema,
-  edges: z.union([support, z.array(support)]).default('simply-supported'),
+  edges: z.union([support, z.array(support), z.record(sideName, support)]).default(DEFAULT_SUPPORT),
   pointSupports: z.array(point).max(LIMITS.points).default([]),
   model: z.enum(['plate', 'membrane']).default('plate'),
   material: materialSchema.prefault({}),
   problem: problemSchema.prefault({ kind: 'vibration' }),
   method: methodSchema.prefault({ id: 'auto' }),
-  mesh: z.strictObject({ level: z.int().min(0).max(LIMITS.level).default(4) }).prefault({}),
+  mesh: meshSchema.prefault({}),
   study: studySchema.prefault({ kind: 'solve' }),
   view: viewSchema.prefault({}),
 });

@@ -1,12 +1,11 @@
-import { InputError } from '../core/errors.ts';
 import { memoized } from '../core/lazy.ts';
 import { type CellShape, cellCount } from '../core/mesh/mesh.ts';
-import { refinementLevels } from '../core/mesh/refine.ts';
 import type { MethodChoice } from '../core/methods/description.ts';
 import { methodById } from '../core/methods/list.ts';
 import type { Setup, Solver } from '../core/studies/study.ts';
 import { checkExperiment } from './check.ts';
 import { checked } from './issues.ts';
+import { cellsFor, meshLevels } from './mesh-options.ts';
 import { methodSchema } from './options.ts';
 import { withParameter } from './parameters.ts';
 import type { Experiment } from './schema.ts';
@@ -16,22 +15,20 @@ import { checkMethod } from './suitability.ts';
 export function setUp(experiment: Experiment, pictures: boolean): Setup {
   const { geometry, plate, problem, units } = checkExperiment(experiment);
   const meshesOf = memoized((shape: CellShape, maker: 'own' | 'levels') => {
+    if (maker === 'levels') {
+      return meshLevels((each) => geometry.baseMesh(each, plate.pointSupports), shape, experiment.mesh);
+    }
     // A method that makes its own meshes grades them towards the point loads, so it needs those as vertices too.
     const loaded = problem.kind === 'static' ? problem.pointLoads.map(({ at }) => at) : [];
-    const base =
-      maker === 'own'
-        ? (geometry.coarsestMesh ?? geometry.baseMesh)(shape, [...plate.pointSupports, ...loaded])
-        : geometry.baseMesh(shape, plate.pointSupports);
-    if (!base)
-      throw new InputError(`This shape cannot be cut into ${shape}s, which the method needs.`, { key: 'method' });
-    return refinementLevels(base);
+    const start = geometry.coarsestMesh ?? geometry.baseMesh;
+    return meshLevels((each) => start(each, [...plate.pointSupports, ...loaded]), shape, {});
   });
   const solverFor = (choice: MethodChoice, level: number): Solver => {
     const { id, ...given } = checked(methodSchema, choice);
     checkMethod(id, plate, problem.kind);
     const method = methodById(id);
     const options = given as Solver['options'];
-    const meshAt = meshesOf(method.cells[0], method.ownMesh ? 'own' : 'levels');
+    const meshAt = meshesOf(cellsFor(method, experiment.mesh), method.ownMesh ? 'own' : 'levels');
     const unknownsAt = (each: number): number => method.unknownsPerCell(options) * cellCount(meshAt(0)) * 4 ** each;
     const solver = { method, options, meshAt, unknownsAt };
     checkSize(solver, problem, level);

@@ -4,3 +4,5 @@ import { LIMITS } from './limits.ts';
 export const magnitude = z.number().min(LIMITS.smallest).max(LIMITS.largest);
 export const real = z.number().min(-LIMITS.largest).max(LIMITS.largest);
 export const point = z.tuple([real, real]);
+export const formula = z.string().max(LIMITS.formulaCharacters);
+export const sideName = z.string().max(LIMITS.nameCharacters);

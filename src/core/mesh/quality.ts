@@ -88,13 +88,13 @@ class Refiner {
 
   private angleNeeded(shortest: number): number {
     const { triangulation } = this;
-    const spanned = this.cornersAlong(shortest).find(({ vertex }) => {
+    const spanned = this.cornersAlong(shortest).filter(({ vertex }) => {
       const apex = triangulation.points[vertex];
       return (
         Math.abs(distance(apex, triangulation.from(shortest)) / distance(apex, triangulation.to(shortest)) - 1) < 1e-3
       );
     });
-    return spanned ? SHARE_OF_SHARP * spanned.angle : LEAST_ANGLE;
+    return Math.min(LEAST_ANGLE, ...spanned.map(({ angle }) => SHARE_OF_SHARP * angle));
   }
 
   /** An edge of the boundary that the point would be joined to, and would see under an obtuse angle. */
@@ -122,6 +122,12 @@ class Refiner {
     const corner = along.find(({ vertex }) => vertex === from || vertex === to);
     let t = 0.5;
     if (corner) {
+      // Splitting the shorter edge of a lopsided corner would make it more so, without end.
+      const other = corner.vertex === from ? previousEdge(edge) : nextEdge(edge);
+      if (triangulation.links[other] < 0 && this.length(other) > 1.001 * this.length(edge)) {
+        this.splitSide(other);
+        return;
+      }
       // The one circle that meets the middle third of the edge.
       const unit = corner.radius / distance(a, b);
       const share = unit * 2 ** Math.floor(Math.log2(2 / 3 / unit));

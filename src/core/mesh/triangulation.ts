@@ -1,6 +1,7 @@
 import { incircle, orient2d } from 'robust-predicates';
 import { evenStarts, type Mesh, vertexAt, vertexCount } from './mesh.ts';
 import type { Point } from './outline.ts';
+import { COINCIDENT, distance, liesOn } from './planar.ts';
 import { topologyOf } from './topology.ts';
 
 export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
@@ -132,4 +133,22 @@ export class Triangulation {
       pending.push(edge, other);
     }
   }
+}
+
+/** A mesh of triangles with the given points of it as vertices. Only the cells around a new vertex change. */
+export function withVertices(mesh: Mesh, points: readonly Point[]): Mesh {
+  if (points.length === 0) return mesh;
+  const triangulation = new Triangulation(mesh);
+  const { links } = triangulation;
+  for (const point of points) {
+    if (triangulation.points.some((vertex) => distance(vertex, point) <= COINCIDENT)) continue;
+    const isUnder = (edge: number): boolean =>
+      links[edge] < 0 && liesOn({ kind: 'line', start: triangulation.from(edge), end: triangulation.to(edge) }, point);
+    const isBehind = (edge: number): boolean => isRight(triangulation.from(edge), triangulation.to(edge), point);
+    const side = links.findIndex((_, edge) => isUnder(edge));
+    const holder = links.findIndex((_, edge) => edge % 3 === 0 && ![edge, edge + 1, edge + 2].some(isBehind));
+    if (side >= 0) triangulation.split(side, point);
+    else if (holder >= 0) triangulation.insert(holder, point);
+  }
+  return triangulation.toMesh();
 }
