@@ -6,5 +6,6 @@ export default defineConfig({
   base: './',
   plugins: [inlineDescriptions(), react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page' },
+  // No asset becomes a data: URL, which a content security policy would have to allow.
+  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 });

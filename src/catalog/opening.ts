@@ -1,0 +1,20 @@
+import type { ExperimentInput } from '../experiment/schema.ts';
+
+/** What the page shows when its address names no experiment. */
+export const openingExperiment: ExperimentInput = {
+  version: 1,
+  domain: { shape: 'square' },
+  edges: 'clamped',
+  method: { id: 'argyris' },
+  mesh: { level: 3 },
+  view: { mode: 4 },
+};
+
+/** The naive splitting beside the corrected one, on the plate where the first finds frequencies that do not exist. */
+export const spuriousModesExperiment: ExperimentInput = {
+  version: 1,
+  domain: { shape: 'l-shape' },
+  method: { id: 'mixed' },
+  mesh: { level: 6 },
+  study: { kind: 'compare', with: { id: 'mixed-corrected' } },
+};

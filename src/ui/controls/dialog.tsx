@@ -1,0 +1,35 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Icon } from './icon.tsx';
+import { ToolButton } from './tool-button.tsx';
+
+interface Props {
+  title: string;
+  onClose(): void;
+  /** Given a function that closes the dialog and hands the focus back. */
+  children(close: () => void): ReactNode;
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, onClose, children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const close = (): void => dialog.current?.close();
+  useEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+  }, []);
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the click is on the backdrop, whose key is Escape
+    <dialog
+      className="dialog"
+      ref={dialog}
+      aria-label={title}
+      onClose={onClose}
+      onClick={({ target }) => target === dialog.current && close()}
+    >
+      <div className="dialog-head">
+        <h2>{title}</h2>
+        <ToolButton label="Close" icon={<Icon name="close" />} iconOnly onClick={close} />
+      </div>
+      <div className="dialog-body">{children(close)}</div>
+    </dialog>
+  );
+}

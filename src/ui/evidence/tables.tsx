@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { tablesOf } from '../../io/tables.ts';
+import type { Shown } from '../state/store.ts';
+import { counted } from '../text/numbers.ts';
+import { DataTable } from './data-table.tsx';
+
+export default function Tables({ shown: { result } }: { shown: Shown }): ReactNode {
+  return (
+    <>
+      {[...tablesOf(result).entries()].map(([k, table]) => (
+        <DataTable key={k} table={table} />
+      ))}
+      <p className="hint">
+        {counted(result.unknowns, 'unknown')} on {counted(result.mesh.cells, 'cell')}.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { ProblemSpec } from '../../experiment/problem.ts';
+import { Choices } from '../controls/choices.tsx';
+import { Fold } from '../controls/fold.tsx';
+import { FormulaField } from '../controls/formula-field.tsx';
+import { changeExperiment } from '../state/actions.ts';
+import { PointList, pointOf } from './point-list.tsx';
+
+type Static = Extract<ProblemSpec, { kind: 'static' }>;
+
+const SOURCES = [
+  { value: 'load', label: 'Given load' },
+  { value: 'exact', label: 'Exact solution' },
+];
+
+/** Meets the conditions of a clamped unit square. */
+const FIRST_EXACT = 'sin(pi x)^2 sin(pi y)^2';
+
+export default function LoadControls({ problem }: { problem: Static }): ReactNode {
+  const { exact, pointLoads, probes, load = pointLoads.length > 0 ? 0 : 1 } = problem;
+  const change = (part: Partial<Static>): boolean => changeExperiment({ problem: { ...problem, ...part } });
+  return (
+    <>
+      <Choices
+        label="Source of the load"
+        value={exact === undefined ? 'load' : 'exact'}
+        choices={SOURCES}
+        onChange={(source) =>
+          change({ exact: source === 'exact' ? FIRST_EXACT : undefined, load: undefined, pointLoads: [] })
+        }
+      />
+      {exact === undefined ? (
+        <FormulaField
+          key="load"
+          label="Load"
+          symbol="f"
+          value={String(load)}
+          onChange={(text) => change({ load: text })}
+        />
+      ) : (
+        <>
+          <FormulaField
+            key="exact"
+            label="Exact deflection"
+            symbol="u"
+            value={exact}
+            onChange={(text) => change({ exact: text })}
+          />
+          <p className="hint">The load is derived from it. Convergence then plots the true errors.</p>
+        </>
+      )}
+      <div>
+        {exact === undefined && (
+          <Fold label="Point loads" startsOpen={pointLoads.length > 0}>
+            <PointList
+              noun="point load"
+              columns={['x', 'y', 'force']}
+              rows={pointLoads.map(({ at, force }) => [...at, force])}
+              onChange={(rows) => change({ pointLoads: rows.map((row) => ({ at: pointOf(row), force: row[2] })) })}
+            />
+          </Fold>
+        )}
+        <Fold label="Probes" startsOpen={probes.length > 0}>
+          <PointList
+            noun="probe"
+            columns={['x', 'y']}
+            rows={probes}
+            onChange={(rows) => change({ probes: rows.map(pointOf) })}
+          />
+        </Fold>
+      </div>
+    </>
+  );
+}

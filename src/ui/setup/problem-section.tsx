@@ -1,0 +1,74 @@
+import { lazy, type ReactNode } from 'react';
+import type { Stress } from '../../core/fem/plate.ts';
+import { studyDescriptions } from '../../experiment/descriptions.ts';
+import type { ProblemSpec } from '../../experiment/problem.ts';
+import { Choices } from '../controls/choices.tsx';
+import { NumberField } from '../controls/numbers.tsx';
+import { Guarded } from '../shell/guarded.tsx';
+import { changeExperiment } from '../state/actions.ts';
+import { useStore } from '../state/store.ts';
+import { MaterialControls } from './material-controls.tsx';
+import { Section } from './section.tsx';
+
+const LoadControls = lazy(() => import('./load-controls.tsx'));
+
+const KINDS = [
+  { value: 'vibration', label: 'Vibration' },
+  { value: 'buckling', label: 'Buckling' },
+  { value: 'static', label: 'Static load' },
+] as const;
+
+function StressControls({ stress, onChange }: { stress: Stress; onChange(stress: Stress): boolean }): ReactNode {
+  const [[xx, xy], [, yy]] = stress;
+  const range = { min: -2, max: 2, step: 0.1 };
+  const change = (a: number, b: number, shear: number): boolean =>
+    onChange([
+      [a, shear],
+      [shear, b],
+    ]);
+  return (
+    <>
+      <NumberField label="Push along x" range={range} value={xx} onChange={(value) => change(value, yy, xy)} />
+      <NumberField label="Push along y" range={range} value={yy} onChange={(value) => change(xx, value, xy)} />
+      <NumberField label="Shear" range={range} value={xy} onChange={(value) => change(xx, yy, value)} />
+    </>
+  );
+}
+
+function chooseKind(kind: ProblemSpec['kind']): void {
+  const { problem, study } = useStore.getState().experiment;
+  const studyHolds = studyDescriptions.some((each) => each.kind === study.kind && each.problems.includes(kind));
+  changeExperiment({
+    problem: kind === 'static' || !('modes' in problem) ? { kind } : { kind, modes: problem.modes },
+    study: studyHolds ? study : { kind: 'solve' },
+  });
+}
+
+export function ProblemSection(): ReactNode {
+  const problem = useStore(({ experiment }) => experiment.problem);
+  return (
+    <Section title="Problem" keys={['problem', 'material', 'model']}>
+      <Choices label="Problem" value={problem.kind} choices={KINDS} onChange={chooseKind} />
+      {'modes' in problem && (
+        <NumberField
+          label="Modes"
+          value={problem.modes}
+          range={{ min: 1, max: 24, step: 1 }}
+          onChange={(modes) => changeExperiment({ problem: { ...problem, modes } }, 'modes')}
+        />
+      )}
+      {problem.kind === 'buckling' && (
+        <StressControls
+          stress={problem.stress}
+          onChange={(stress) => changeExperiment({ problem: { ...problem, stress } }, 'stress')}
+        />
+      )}
+      {problem.kind === 'static' && (
+        <Guarded>
+          <LoadControls problem={problem} />
+        </Guarded>
+      )}
+      <MaterialControls />
+    </Section>
+  );
+}

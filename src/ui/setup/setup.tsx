@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { MeshSection } from './mesh-section.tsx';
+import { MethodSection } from './method-section.tsx';
+import { ProblemSection } from './problem-section.tsx';
+import { ShapeSection } from './shape-section.tsx';
+import { SupportsSection } from './supports-section.tsx';
+import './setup.css';
+
+export function Setup(): ReactNode {
+  return (
+    <section className="setup" aria-label="Set-up">
+      <ShapeSection />
+      <SupportsSection />
+      <ProblemSection />
+      <MethodSection />
+      <MeshSection />
+    </section>
+  );
+}

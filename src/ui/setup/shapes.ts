@@ -1,0 +1,39 @@
+import type { Domain } from '../../experiment/domain.ts';
+
+export interface ShapeChoice {
+  label: string;
+  /** The shape as it is first offered. */
+  domain: Domain;
+  /** On a grid of 24 × 24, filled by the even-odd rule. */
+  icon: string;
+}
+
+const circle = (radius: number): string =>
+  `M${12 - radius} 12a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0z`;
+
+export const shapes: readonly ShapeChoice[] = [
+  { label: 'Square', domain: { shape: 'square' }, icon: 'M3 3h18v18H3z' },
+  { label: 'Rectangle', domain: { shape: 'rectangle', width: 1.5, height: 1 }, icon: 'M1 6h22v13H1z' },
+  { label: 'L-shape', domain: { shape: 'l-shape' }, icon: 'M3 3h18v9h-9v9H3z' },
+  { label: 'Slit', domain: { shape: 'slit' }, icon: 'M3 3h18v8l-9 1 9 1v8H3z' },
+  { label: 'Ring', domain: { shape: 'ring' }, icon: 'M3 3h18v18H3zM9 9h6v6H9z' },
+  { label: 'Disc', domain: { shape: 'disc', radius: 1 }, icon: circle(10) },
+  { label: 'Annulus', domain: { shape: 'annulus', inner: 0.4, outer: 1 }, icon: circle(10) + circle(4) },
+  { label: 'Notch', domain: { shape: 'notch', angle: 315 }, icon: 'M3 3h18v9h-9l9 9H3z' },
+  { label: 'Regular', domain: { shape: 'regular-polygon', sides: 6, radius: 1 }, icon: 'M2 12l5-9h10l5 9-5 9H7z' },
+  {
+    label: 'Polygon',
+    domain: {
+      shape: 'polygon',
+      outer: [
+        [0, 0],
+        [1, 0],
+        [1.2, 0.6],
+        [0.6, 0.5],
+        [0.2, 1],
+      ],
+      holes: [],
+    },
+    icon: 'M2 21h17l3-11-10 2-6-9z',
+  },
+];

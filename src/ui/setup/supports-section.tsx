@@ -1,0 +1,101 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { SIDE_CONDITIONS, SUPPORTS, type Support } from '../../core/fem/plate.ts';
+import { Choices, Select } from '../controls/choices.tsx';
+import { Fold } from '../controls/fold.tsx';
+import { NumberField } from '../controls/numbers.tsx';
+import { supportSymbol } from '../stage/support-symbols.ts';
+import { SymbolPaths } from '../stage/supports.tsx';
+import { changeExperiment } from '../state/actions.ts';
+import { usePointing } from '../state/pointing.ts';
+import { useStore } from '../state/store.ts';
+import { inWords } from '../text/numbers.ts';
+import { PointList, pointOf } from './point-list.tsx';
+import { Section } from './section.tsx';
+
+const MOST_LISTED = 12;
+
+const PICTURED = SUPPORTS.map((support) => ({
+  value: support,
+  label: inWords(support),
+  picture: (
+    <svg className="support-icon" viewBox="0 0 40 20" aria-hidden="true">
+      <path className="edge" d="M3 1v7h34V1" />
+      <SymbolPaths
+        symbols={[supportSymbol(support, { kind: 'line', start: [3, 0], end: [37, 0] }, 9)]}
+        project={([x, y]) => [x, 8 - y]}
+      />
+    </svg>
+  ),
+}));
+
+const LISTED = SIDE_CONDITIONS.map((value) => ({ value, label: inWords(value) }));
+
+function EachSide({ supports }: { supports: Support[] }): ReactNode {
+  const [first, setFirst] = useState(0);
+  useEffect(() => {
+    usePointing.setState({ numberSides: true });
+    return () => usePointing.setState({ numberSides: false, side: undefined });
+  }, []);
+  const from = supports.length > MOST_LISTED ? Math.min(first, supports.length - 1) : 0;
+  const change = (side: number, support: Support): void => {
+    const edges = supports.with(side, support);
+    changeExperiment({ edges: edges.every((each) => each === support) ? support : edges });
+  };
+  return (
+    <>
+      {supports.length > MOST_LISTED && (
+        <NumberField
+          label="From side"
+          value={from + 1}
+          range={{ min: 1, max: supports.length, step: 1 }}
+          onChange={(side) => setFirst(Math.max(0, Math.round(side) - 1))}
+        />
+      )}
+      {[...supports.entries()].slice(from, from + MOST_LISTED).map(([side, support]) => {
+        const point = (): void => usePointing.setState({ side });
+        return (
+          <div key={side} onPointerEnter={point} onFocusCapture={point}>
+            <Select
+              label={`Side ${side + 1}`}
+              value={support}
+              choices={LISTED}
+              onChange={(value) => change(side, value)}
+            />
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+export function SupportsSection(): ReactNode {
+  const edges = useStore(({ experiment }) => experiment.edges);
+  const pointSupports = useStore(({ experiment }) => experiment.pointSupports);
+  const supports = useStore(({ body }) => body?.plate.supports);
+  const kinds = new Set(supports ?? (typeof edges === 'string' ? [edges] : []));
+  return (
+    <Section title="Supports" keys={['edges', 'pointSupports']}>
+      <div className="support-choices">
+        <Choices
+          label="All sides"
+          value={kinds.size === 1 ? [...kinds][0] : undefined}
+          choices={PICTURED}
+          onChange={(support) => changeExperiment({ edges: support })}
+        />
+      </div>
+      <div>
+        <Fold label={kinds.size > 1 ? 'Side by side (mixed)' : 'Side by side'}>
+          {supports && <EachSide supports={supports} />}
+        </Fold>
+        <Fold label={`Point supports${pointSupports.length > 0 ? ` (${pointSupports.length})` : ''}`}>
+          <PointList
+            noun="point support"
+            columns={['x', 'y']}
+            rows={pointSupports}
+            onChange={(rows) => changeExperiment({ pointSupports: rows.map(pointOf) })}
+          />
+        </Fold>
+      </div>
+    </Section>
+  );
+}

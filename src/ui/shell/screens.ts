@@ -1,0 +1,16 @@
+import type { ComponentType } from 'react';
+import { Playground } from './playground.tsx';
+
+/** All that is under the header. */
+export interface Screen {
+  /** Links carry this, as `view.screen`. */
+  id: string;
+  /** Its name in the header; without one it is reached in some other way. */
+  label?: string;
+  /** Whether it does without the header. */
+  bare?: boolean;
+  Component: ComponentType;
+}
+
+/** The first is the default; the others have `lazy` components. */
+export const screens: readonly Screen[] = [{ id: 'playground', label: 'Playground', Component: Playground }];

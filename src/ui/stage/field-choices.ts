@@ -1,0 +1,45 @@
+import { useMemo } from 'react';
+import type { NamedField } from '../../core/fem/field.ts';
+import type { Solution } from '../../core/studies/solution.ts';
+import type { Scalar } from '../../worker/drawing/scalar.ts';
+import { useStore } from '../state/store.ts';
+
+export interface FieldChoice {
+  /** Links carry this, as `view.field`. */
+  id: string;
+  label: string;
+  /** Where results are in SI units, if known. */
+  unit?: string;
+  scalar: Scalar;
+}
+
+const UNITS: Record<string, string> = { deflection: 'm', moments: 'N·m/m' };
+
+/** Every way to colour a plate by its fields: each component, and a vector's length or a tensor's principal values. */
+export function fieldChoices(fields: readonly NamedField[]): FieldChoice[] {
+  return fields.flatMap(({ id, label, components }): FieldChoice[] => {
+    const unit = UNITS[id];
+    if (components.length === 1) return [{ id, label, unit, scalar: { components } }];
+    const isTensor = components.length === 3;
+    const parts = (isTensor ? ['xx', 'yy', 'xy'] : ['x', 'y']).map((part, k) => ({
+      id: `${id}-${part}`,
+      label: `${label}, ${part}`,
+      unit,
+      scalar: { components: [components[k]] },
+    }));
+    const reduced = (isTensor ? (['larger', 'smaller'] as const) : (['length'] as const)).map((reduce) => ({
+      id: `${id}-${reduce}`,
+      label: `${label}, ${isTensor ? `${reduce} principal` : reduce}`,
+      unit,
+      scalar: { components, reduce },
+    }));
+    return [...parts, ...reduced];
+  });
+}
+
+/** The field that the view names. Failing that, a load's deflection; none where there are modes to show. */
+export function useChosenField({ display, modes }: Solution): FieldChoice | undefined {
+  const choices = useMemo(() => fieldChoices(display?.fields ?? []), [display]);
+  const wanted = useStore(({ view }) => view.field);
+  return choices.find(({ id }) => id === wanted) ?? (modes ? undefined : choices[0]);
+}

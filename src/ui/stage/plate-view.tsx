@@ -1,0 +1,53 @@
+import { type ReactNode, Suspense } from 'react';
+import { useStore } from '../state/store.ts';
+import type { Look } from '../surface/look.ts';
+import { Surface, type SurfaceProps } from '../surface/surface.tsx';
+import type { OverlayProps } from './extensions.ts';
+import { orbitWith } from './orbit.ts';
+import { overlays } from './overlays.ts';
+import { Supports } from './supports.tsx';
+import { usePose } from './use-pose.ts';
+
+interface Props extends OverlayProps, Omit<SurfaceProps, 'pose' | 'look'> {
+  /** Overrides the view's own settings. */
+  look?: Partial<Look>;
+  /** Seen from above, whatever the view says. */
+  flat?: boolean;
+}
+
+/** A surface on the stage: with the shared camera, the view's settings, the supports and the overlays. */
+export function PlateView({ shown, solution, look, flat, under, over, ...surface }: Props): ReactNode {
+  const nodalLines = useStore(({ view }) => view.nodalLines);
+  const mesh = useStore(({ view }) => view.mesh);
+  return (
+    <div
+      className="plate-view"
+      ref={orbitWith}
+      role="application"
+      aria-label="Plate. Arrow keys turn it; plus and minus zoom."
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: keys turn the plate
+      tabIndex={0}
+    >
+      <Surface
+        {...surface}
+        pose={usePose(flat)}
+        look={{ nodalLines, mesh, ...look }}
+        under={
+          <>
+            <Supports plate={shown.plate} />
+            {under}
+          </>
+        }
+        over={
+          <Suspense>
+            {overlays.map(
+              ({ id, applies, Component }) =>
+                (applies?.(shown) ?? true) && <Component key={id} shown={shown} solution={solution} />,
+            )}
+            {over}
+          </Suspense>
+        }
+      />
+    </div>
+  );
+}

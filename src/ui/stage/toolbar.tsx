@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { Icon } from '../controls/icon.tsx';
+import { ToolButton } from '../controls/tool-button.tsx';
+import { changeView } from '../state/actions.ts';
+import { type Shown, useStore } from '../state/store.ts';
+import { useGraphics } from '../surface/graphics.ts';
+import { setPlaying, usePlaying } from './motion.ts';
+import { resetCamera } from './orbit.ts';
+import { tools } from './tools.ts';
+
+function ViewToggle({ setting, label }: { setting: 'flat' | 'nodalLines' | 'mesh'; label: string }): ReactNode {
+  const on = useStore(({ view }) => view[setting]);
+  return (
+    <ToolButton
+      label={label}
+      icon={<Icon name={setting} />}
+      pressed={on}
+      onClick={() => changeView({ [setting]: !on })}
+    />
+  );
+}
+
+export function Toolbar({ shown }: { shown: Shown }): ReactNode {
+  const playing = usePlaying();
+  const flat = useStore(({ view }) => view.flat);
+  const chosen = useStore(({ view }) => view.tool);
+  const webgl = useGraphics((graphics) => graphics.webgl);
+  const offered = tools.filter(({ applies }) => applies?.(shown) ?? true);
+  return (
+    <div className="toolbars">
+      <fieldset className="toolbar" aria-label="View">
+        {webgl && shown.experiment.problem.kind === 'vibration' && (
+          <ToolButton
+            label={playing ? 'Pause' : 'Play'}
+            icon={<Icon name={playing ? 'pause' : 'play'} />}
+            disabled={flat}
+            iconOnly
+            onClick={() => setPlaying(!playing)}
+          />
+        )}
+        {webgl && <ViewToggle setting="flat" label="From above" />}
+        <ViewToggle setting="nodalLines" label={shown.result.modes ? 'Nodal lines' : 'Zero lines'} />
+        <ViewToggle setting="mesh" label="Mesh" />
+        <ToolButton label="Reset the camera" icon={<Icon name="reset" />} iconOnly onClick={resetCamera} />
+      </fieldset>
+      {offered.length > 0 && (
+        <fieldset className="toolbar" aria-label="Tools">
+          {offered.map(({ id, label, icon }) => (
+            <ToolButton
+              key={id}
+              label={label}
+              icon={icon}
+              pressed={id === chosen}
+              onClick={() => changeView({ tool: id === chosen ? undefined : id })}
+            />
+          ))}
+        </fieldset>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,7 @@
+import type { Solution } from '../../core/studies/solution.ts';
+import { useStore } from './store.ts';
+
+/** The position, from 0, of the chosen mode among those that the solution has. */
+export function useModeIndex({ modes }: Solution): number {
+  return useStore(({ view }) => Math.max(0, Math.min(view.mode, modes?.length ?? 1) - 1));
+}

@@ -1,0 +1,46 @@
+import { checkExperiment, plateOf } from '../../experiment/check.ts';
+import { geometryOf } from '../../experiment/domain.ts';
+import type { Experiment } from '../../experiment/schema.ts';
+import { failureOf } from '../../worker/failure.ts';
+import { type RunEvent, runInWorker } from '../../worker/pool.ts';
+import { type Body, useStore } from './store.ts';
+
+let controller: AbortController | undefined;
+
+export function bodyOf(experiment: Experiment): Body | undefined {
+  try {
+    const geometry = geometryOf(experiment.domain);
+    return { plate: plateOf({ ...experiment, pointSupports: [] }, geometry), frame: geometry.frame };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Solves the store's experiment, in place of any earlier run. */
+export async function solve(): Promise<void> {
+  controller?.abort();
+  controller = new AbortController();
+  const { signal } = controller;
+  const { experiment } = useStore.getState();
+  const start = performance.now();
+  try {
+    const { plate, geometry } = checkExperiment(experiment);
+    const body = { plate, frame: geometry.frame };
+    useStore.setState({ body, run: { status: 'solving', message: 'Solving', fraction: 0 } });
+    const onEvent = (event: RunEvent): void =>
+      useStore.setState(
+        event.type === 'result'
+          ? { shown: { ...body, experiment, result: event.result } }
+          : { run: { status: 'solving', message: event.message, fraction: event.fraction } },
+      );
+    await runInWorker(experiment, onEvent, signal, { urgent: true });
+    if (!signal.aborted) useStore.setState({ run: { status: 'done', seconds: (performance.now() - start) / 1000 } });
+  } catch (error) {
+    useStore.setState({ body: bodyOf(experiment), run: { status: 'failed', failure: failureOf(error) } });
+  }
+}
+
+export function cancelSolve(): void {
+  controller?.abort();
+  useStore.setState({ run: { status: 'cancelled' } });
+}

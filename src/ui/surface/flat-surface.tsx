@@ -1,0 +1,47 @@
+import { type ReactNode, useMemo } from 'react';
+import { cellCount, type Mesh, vertexAt, verticesOf } from '../../core/mesh/mesh.ts';
+import { drawRasters } from '../../worker/drawing/client.ts';
+import type { SurfaceRequest } from '../../worker/drawing/surface.ts';
+import type { Camera } from './camera.ts';
+import type { Look } from './look.ts';
+import { pathThrough } from './paths.ts';
+import { RasterCanvas } from './raster-canvas.tsx';
+import { useLatest } from './use-latest.ts';
+
+const PIXELS = 720;
+/** More cells than this would be a grey blur. */
+const MOST_CELLS_DRAWN = 30_000;
+
+function meshPath(mesh: Mesh, { project }: Camera): string {
+  if (cellCount(mesh) > MOST_CELLS_DRAWN) return '';
+  const cellPath = (_: unknown, cell: number): string =>
+    `${pathThrough(Array.from(verticesOf(mesh, cell), (vertex) => project(vertexAt(mesh, vertex))))}Z`;
+  return Array.from({ length: cellCount(mesh) }, cellPath).join('');
+}
+
+interface Props {
+  request: SurfaceRequest;
+  limit: number;
+  camera: Camera;
+  look: Look;
+}
+
+/** The view from above, for a browser without WebGL. */
+export function FlatSurface({ request, limit, camera, look }: Props): ReactNode {
+  const { height, colour } = request;
+  const nodalWidth = look.nodalLines ? 2.5 : 0;
+  const wanted = useMemo(
+    () => ({ scalars: [colour ?? { components: [height] }], size: PIXELS, nodalWidth, limit }),
+    [height, colour, nodalWidth, limit],
+  );
+  const [left, top] = camera.project([-0.5, 0.5]);
+  const style = { position: 'absolute', left, top, width: camera.scale, height: camera.scale } as const;
+  return (
+    <div className="plate-layer">
+      <RasterCanvas raster={useLatest(wanted, drawRasters)?.value[0]} style={style} />
+      <svg className="plate-layer" aria-hidden="true">
+        {look.mesh && <path className="flat-mesh" d={meshPath(height.mesh, camera)} />}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { useFrame, useThree } from '@react-three/fiber';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { BufferAttribute, BufferGeometry, type PerspectiveCamera, Sphere, Vector3 } from 'three';
+import type { SurfaceData } from '../../worker/drawing/surface.ts';
+import { type Camera, EYE_DISTANCE } from './camera.ts';
+import { useGraphics } from './graphics.ts';
+import type { Look } from './look.ts';
+import { createPlateMaterial } from './material.ts';
+
+const THICKNESS = 0.009;
+/** Without a graphics card, drawing every frame would starve the solver. */
+const SOFTWARE_REST_MS = 70;
+
+function geometryOf({ positions, shading, edges, triangles }: SurfaceData): BufferGeometry {
+  const geometry = new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute('shading', new BufferAttribute(shading, 3))
+    .setAttribute('edges', new BufferAttribute(edges, 3))
+    .setIndex(new BufferAttribute(triangles, 1));
+  geometry.boundingSphere = new Sphere(new Vector3(), 1);
+  return geometry;
+}
+
+function aim(eye: PerspectiveCamera, { width, height, scale, towardsEye, up }: Camera): void {
+  eye.position.fromArray(towardsEye).multiplyScalar(EYE_DISTANCE);
+  eye.up.fromArray(up);
+  eye.lookAt(0, 0, 0);
+  eye.fov = (360 / Math.PI) * Math.atan(height / 2 / (scale * EYE_DISTANCE));
+  eye.aspect = width / height;
+  eye.near = EYE_DISTANCE - 2;
+  eye.far = EYE_DISTANCE + 2;
+  eye.updateProjectionMatrix();
+}
+
+export function PlateMesh({ data, camera, look }: { data: SurfaceData; camera: Camera; look: Look }): ReactNode {
+  const geometry = useMemo(() => geometryOf(data), [data]);
+  const material = useMemo(createPlateMaterial, []);
+  const invalidate = useThree((state) => state.invalidate);
+  const canvas = useThree((state) => state.gl.domElement);
+  const rest = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  useEffect(() => () => geometry.dispose(), [geometry]);
+  useEffect(() => invalidate());
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    canvas.addEventListener('webglcontextrestored', redraw);
+    return () => {
+      canvas.removeEventListener('webglcontextrestored', redraw);
+      clearTimeout(rest.current);
+      material.dispose();
+    };
+  }, [canvas, invalidate, material]);
+
+  useFrame((state) => {
+    const { uniforms } = material;
+    const { dpr } = state.viewport;
+    aim(state.camera as PerspectiveCamera, camera);
+    uniforms.lift.value = camera.amplitude * (look.motion?.(performance.now() / 1000) ?? 1);
+    uniforms.thickness.value = THICKNESS * camera.relief;
+    uniforms.relief.value = camera.relief;
+    uniforms.nodalWidth.value = look.nodalLines ? 1.8 * dpr : 0;
+    uniforms.meshWidth.value = look.mesh ? dpr : 0;
+    if (!look.motion || camera.relief === 0) return;
+    clearTimeout(rest.current);
+    if (useGraphics.getState().software) rest.current = setTimeout(() => invalidate(), SOFTWARE_REST_MS);
+    else invalidate();
+  });
+
+  return <mesh geometry={geometry} material={material} frustumCulled={false} />;
+}

@@ -1,0 +1,90 @@
+import { createContext, type ReactNode, useContext, useEffect, useMemo } from 'react';
+import type { Field } from '../../core/fem/field.ts';
+import { drawSurface } from '../../worker/drawing/client.ts';
+import type { ColourRange } from '../../worker/drawing/range.ts';
+import type { Scalar } from '../../worker/drawing/scalar.ts';
+import { useSize } from '../controls/use-size.ts';
+import { type Camera, cameraFor, type Pose } from './camera.ts';
+import { FlatSurface } from './flat-surface.tsx';
+import { useGraphics } from './graphics.ts';
+import type { Look } from './look.ts';
+import { outlinePath } from './paths.ts';
+import { PlateMesh } from './plate-mesh.tsx';
+import { SceneCanvas } from './scene-canvas.tsx';
+import { useLatest } from './use-latest.ts';
+import './surface.css';
+
+export interface SurfaceProps {
+  /** A new object means new buffers, so these two must keep their identity from render to render. */
+  field: Field;
+  colour?: Scalar;
+  /** The value drawn at full height; by default the field's largest. */
+  peak?: number;
+  pose: Pose;
+  look: Look;
+  /** What a reader who cannot see the picture is told. */
+  description: string;
+  onRange?: (range: ColourRange) => void;
+  /** SVG elements that the plate hides, placed with `useCamera`. */
+  under?: ReactNode;
+  /** SVG elements in front of the plate, placed with `useCamera`. */
+  over?: ReactNode;
+  /** Further fiber elements, in unit coordinates. */
+  scene?: ReactNode;
+}
+
+const CameraContext = createContext<Camera | undefined>(undefined);
+
+/** The camera of the surface under or over which this is drawn. */
+export function useCamera(): Camera {
+  return useContext(CameraContext) as Camera;
+}
+
+const FROM_ABOVE = { azimuth: 0, elevation: 90, relief: 0 };
+const SHADOW_DEPTH = -0.2;
+
+/** Any field as a lit surface that fills its parent. It knows nothing of the store. */
+export function Surface(props: SurfaceProps): ReactNode {
+  const { field, colour, peak, pose, look, description, onRange, under, over, scene } = props;
+  const [holder, { width, height }] = useSize<HTMLDivElement>();
+  const webgl = useGraphics((graphics) => graphics.webgl);
+  const request = useMemo(() => ({ height: field, colour, peak }), [field, colour, peak]);
+  const drawn = useLatest(request, drawSurface);
+  useEffect(() => {
+    if (drawn) onRange?.(drawn.value.range);
+  }, [drawn, onRange]);
+
+  const { outline } = (drawn?.request.height ?? field).mesh;
+  const camera = cameraFor(webgl ? pose : { ...pose, ...FROM_ABOVE }, outline, width, height);
+  const shadow = outlinePath(outline, (point) => camera.project(point, SHADOW_DEPTH * camera.relief));
+  return (
+    <div className="plate" ref={holder} data-drawn={drawn?.request === request}>
+      {width > 0 && height > 0 && (
+        <CameraContext value={camera}>
+          <svg className="plate-layer plate-shadow" aria-hidden="true">
+            <path d={shadow} opacity={camera.relief} />
+          </svg>
+          <svg className="plate-layer" aria-hidden="true">
+            {under}
+          </svg>
+          <div className="plate-layer" role="img" aria-label={description}>
+            {webgl ? (
+              <SceneCanvas width={width} height={height}>
+                {drawn && <PlateMesh data={drawn.value} camera={camera} look={look} />}
+                {scene}
+              </SceneCanvas>
+            ) : (
+              drawn && (
+                <FlatSurface request={drawn.request} limit={drawn.value.range.limit} camera={camera} look={look} />
+              )
+            )}
+          </div>
+          <svg className="plate-layer plate-over" role="presentation">
+            <path className="plate-outline" d={outlinePath(outline, camera.project)} opacity={1 - camera.relief} />
+            {over}
+          </svg>
+        </CameraContext>
+      )}
+    </div>
+  );
+}

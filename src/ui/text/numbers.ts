@@ -1,0 +1,25 @@
+const RAISED = new Map([...'0123456789-'].map((sign, k) => [sign, '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'[k]]));
+
+export const raised = (exponent: number | string): string =>
+  [...String(exponent)].map((sign) => RAISED.get(sign)).join('');
+
+/** A number as it is printed: with a true minus, and a power of ten for the e. */
+export function typographic(text: string): string {
+  return text.replace(/e([-+]?\d+)$/, (_, exponent) => `×10${raised(exponent)}`).replace(/^-/, '−');
+}
+
+/** For legends and labels. */
+export function brief(value: number, digits = 3): string {
+  const short = Number(value.toPrecision(digits));
+  const isPlain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e6);
+  return typographic(isPlain ? String(short) : short.toExponential());
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** An id such as `simply-supported`, as words. */
+export function inWords(id: string): string {
+  return id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ');
+}

@@ -1,0 +1,96 @@
+import { proxy } from 'comlink';
+import type { RunEvent } from '../experiment/run.ts';
+import type { ExperimentInput } from '../experiment/schema.ts';
+import { errorOf } from './failure.ts';
+import type { Solver } from './solver.worker.ts';
+import { Thread } from './thread.ts';
+
+export type { RunEvent };
+
+export interface PoolOptions {
+  /** Whether results carry their fields. */
+  pictures?: boolean;
+  /** Starts at once, even when other runs fill the pool. */
+  urgent?: boolean;
+}
+
+const MOST_RUNNING = Math.max(1, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 1));
+/** A cancelled run that ends by itself this soon keeps its worker, and with it the compiled code. */
+const GRACE_MS = 150;
+/** WebAssembly's memory never shrinks, so a worker is replaced after a run this large. */
+const RETIRING_UNKNOWNS = 150_000;
+
+let idle: Thread<Solver>[] = [];
+const waiting: (() => void)[] = [];
+let running = 0;
+
+function spawn(): Thread<Solver> {
+  return new Thread(new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+function takeThread(): Thread<Solver> {
+  idle = idle.filter(({ alive }) => alive);
+  return idle.pop() ?? spawn();
+}
+
+function keepSpare(): void {
+  if (idle.length === 0) idle.push(spawn());
+}
+
+async function runOnThread(
+  experiment: ExperimentInput,
+  onEvent: (event: RunEvent) => void,
+  signal: AbortSignal | undefined,
+  pictures: boolean,
+): Promise<void> {
+  const thread = takeThread();
+  let reusable = false;
+  let unknowns = 0;
+  let deadline: ReturnType<typeof setTimeout> | undefined;
+  const cancel = (): void => {
+    void thread.remote.stop();
+    deadline = setTimeout(() => thread.end(), GRACE_MS);
+  };
+  const deliver = (event: RunEvent): void => {
+    if (signal?.aborted) return;
+    if (event.type === 'result') {
+      unknowns = Math.max(unknowns, event.result.unknowns);
+      // Not sooner, so that the spare's start does not delay the first picture.
+      keepSpare();
+    }
+    onEvent(event);
+  };
+  signal?.addEventListener('abort', cancel);
+  try {
+    const failure = await thread.call((solver) => solver.run(experiment, { pictures }, proxy(deliver)));
+    reusable = (!failure || failure.refused) && unknowns < RETIRING_UNKNOWNS;
+    if (failure) throw errorOf(failure);
+  } finally {
+    clearTimeout(deadline);
+    signal?.removeEventListener('abort', cancel);
+    if (reusable && idle.length <= MOST_RUNNING) idle.push(thread);
+    else thread.end();
+  }
+}
+
+/**
+ * Runs an experiment on a worker of the pool, in its turn. It rejects with an `InputError` or a `SolveError`.
+ * After an abort no event arrives, and it resolves.
+ */
+export async function runInWorker(
+  experiment: ExperimentInput,
+  onEvent: (event: RunEvent) => void,
+  signal?: AbortSignal,
+  { pictures = true, urgent = false }: PoolOptions = {},
+): Promise<void> {
+  while (!urgent && running >= MOST_RUNNING) await new Promise<void>((resume) => waiting.push(resume));
+  running++;
+  try {
+    if (!signal?.aborted) await runOnThread(experiment, onEvent, signal, pictures);
+  } catch (error) {
+    if (!signal?.aborted) throw error;
+  } finally {
+    running--;
+    if (running < MOST_RUNNING) waiting.shift()?.();
+  }
+}

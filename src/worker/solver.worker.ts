@@ -1,0 +1,58 @@
+import { expose, transfer } from 'comlink';
+import { type RunEvent, type RunOptions, run } from '../experiment/run.ts';
+import type { ExperimentInput } from '../experiment/schema.ts';
+import { type Failure, failureOf } from './failure.ts';
+
+/** The coefficient arrays of all fields within a value. Meshes stay, since later steps of the run use them. */
+function coefficientBuffers(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+  if (value === null || typeof value !== 'object' || ArrayBuffer.isView(value)) return found;
+  if ('coefficients' in value && value.coefficients instanceof Float64Array) {
+    return found.add(value.coefficients.buffer as ArrayBuffer);
+  }
+  for (const entry of Object.values(value)) coefficientBuffers(entry, found);
+  return found;
+}
+
+const channel = new MessageChannel();
+
+/** Lets waiting messages in, without the delay of a timer. */
+function breathe(): Promise<unknown> {
+  return new Promise((resolve) => {
+    channel.port1.onmessage = resolve;
+    channel.port2.postMessage(null);
+  });
+}
+
+let stopped = false;
+
+const solver = {
+  async run(
+    experiment: ExperimentInput,
+    options: RunOptions,
+    deliver: (event: RunEvent) => unknown,
+  ): Promise<Failure | undefined> {
+    stopped = false;
+    let delivery: unknown;
+    try {
+      for await (const event of run(experiment, options)) {
+        delivery = deliver(transfer(event, [...coefficientBuffers(event)]));
+        await breathe();
+        if (stopped) break;
+      }
+      return undefined;
+    } catch (error) {
+      return failureOf(error);
+    } finally {
+      // Events take a channel of their own, which the answer must not overtake.
+      await delivery;
+    }
+  },
+  /** Ends the run at its next event. */
+  stop(): void {
+    stopped = true;
+  },
+};
+
+export type Solver = typeof solver;
+
+expose(solver);
