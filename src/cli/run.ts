@@ -3,7 +3,8 @@ import { resultToJson } from '../experiment/json.ts';
 import { run } from '../experiment/run.ts';
 import { tablesOf } from '../io/tables.ts';
 import type { Command } from './command.ts';
-import { loadExperiment } from './input.ts';
+import { EXPORT_FLAGS, prepareExports } from './exports.ts';
+import { experimentOf, PLATE_FLAGS } from './input.ts';
 import { showProgress, tableText } from './print.ts';
 
 function resultText(result: Result): string {
@@ -15,11 +16,13 @@ export const runCommand: Command = {
   name: 'run',
   operand: 'FILE|LINK',
   summary: 'Runs an experiment and prints its result. A FILE of - is standard input.',
-  flags: { json: { help: 'Print JSON at full precision, not tables' } },
-  async run({ operand = '', flags }) {
+  flags: { json: { help: 'Print JSON at full precision, not tables' }, ...PLATE_FLAGS, ...EXPORT_FLAGS },
+  async run({ operand, flags }) {
+    const experiment = experimentOf({ operand, flags });
+    const writeExports = prepareExports(experiment, flags);
     let result: Result | undefined;
     try {
-      for await (const event of run(loadExperiment(operand))) {
+      for await (const event of run(experiment, { pictures: flags.vtu !== undefined })) {
         if (event.type === 'result') result = event.result;
         else showProgress(event.message);
       }
@@ -29,6 +32,7 @@ export const runCommand: Command = {
     if (!result) return 1;
     for (const warning of result.warnings) console.error(`Warning: ${warning}`);
     console.log(flags.json ? resultToJson(result) : resultText(result));
+    writeExports(result);
     return 0;
   },
 };

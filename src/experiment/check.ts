@@ -8,7 +8,7 @@ import { unitsOf } from './material.ts';
 import { cellsFor } from './mesh-options.ts';
 import { placeOnPlate, problemOf } from './problem.ts';
 import type { Experiment } from './schema.ts';
-import { checkMethod, checkStudy } from './suitability.ts';
+import { checkMethod, checkStudy, checkStudyMethod } from './suitability.ts';
 import { supportsOf } from './supports.ts';
 
 /** An experiment's plate and problem at unit size. */
@@ -46,6 +46,7 @@ export function checkExperiment(experiment: Experiment): Scaled {
   }
   const units = unitsOf(experiment.material, experiment.model, experiment.problem, geometry.frame);
   const problem = problemOf(experiment.problem, plate, geometry, units);
+  checkStudyMethod(experiment.study.kind, experiment.method.id);
   checkMethod(experiment.method.id, plate, problem.kind);
   for (const method of methodDescriptions) if (method.id === experiment.method.id) cellsFor(method, experiment.mesh);
   checkStudy(experiment.study, plate, problem.kind);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { listOf, quoted, suggestion } from '../core/wording.ts';
+import { respelled, unwrapped } from './spelling.ts';
 
 // Turns zod's findings into sentences that name the key, the value, and the nearest thing that would work.
 
@@ -15,12 +16,6 @@ function shown(value: unknown): string {
   if (typeof value === 'string') return quoted(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
   return value !== null && typeof value === 'object' ? 'an object' : String(value);
-}
-
-function unwrapped(schema: z.core.$ZodType): z.core.$ZodType {
-  if (schema instanceof z.ZodPipe) return unwrapped(schema.in instanceof z.ZodTransform ? schema.out : schema.in);
-  const { innerType } = schema._zod.def as { innerType?: z.core.$ZodType };
-  return innerType ? unwrapped(innerType) : schema;
 }
 
 /** The object schemas that the value at a path may be meant for; of tagged ones, only that of its tag. */
@@ -53,6 +48,7 @@ const KINDS: Record<string, string> = {
   array: 'a list',
   tuple: 'a list',
   object: 'an object',
+  record: 'an object',
 };
 
 function notAmong(name: string, value: unknown, choices: readonly unknown[]): string {
@@ -102,7 +98,9 @@ function refusal(issue: Issue, prefix: Path, schema: z.ZodType, input: unknown):
         return say(notAmong(name, value, tags));
       }
       // The alternative that was meant is the one that got furthest.
-      const depth = (each: Issue): number => each.path.length + (each.code === 'invalid_type' ? 0 : 0.5);
+      const isWrongKind = ({ code }: Issue): boolean =>
+        code === 'invalid_type' || (code === 'invalid_value' && typeof value === 'object');
+      const depth = (each: Issue): number => each.path.length + (isWrongKind(each) ? 0 : 0.5);
       const [meant] = issue.errors.map(([first]) => first).sort((a, b) => depth(b) - depth(a));
       return refusal(meant, path, schema, input);
     }
@@ -112,7 +110,10 @@ function refusal(issue: Issue, prefix: Path, schema: z.ZodType, input: unknown):
 }
 
 /** The input as the schema reads it, or a refusal. A misspelt key is reported first, since it often explains the rest. */
-export function checked<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+export function checked<Schema extends z.ZodType>(schema: Schema, given: unknown): z.output<Schema> {
+  const asGiven = schema.safeParse(given);
+  if (asGiven.success) return asGiven.data;
+  const input = respelled(schema, given);
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const { issues } = result.error;

@@ -7,6 +7,7 @@ export function parseJson(text: string): unknown {
   if (text.length > LIMITS.experimentCharacters) {
     throw new InputError(`An experiment may have at most ${LIMITS.experimentCharacters} characters.`);
   }
+  if (text.trim() === '') throw new InputError('The experiment is empty.');
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {

@@ -11,22 +11,32 @@ const WORDS = new Map<string, unknown>([
   ['null', null],
 ]);
 
-function writeText(text: string): string {
-  // A half of a surrogate pair has no encoding.
-  const whole = text.replace(/\p{Surrogate}/gu, '\uFFFD');
-  const escaped = encodeURIComponent(whole).replace(
-    /[()~!*']/g,
+/**
+ * Programs encode and decode percent signs as they please, so a link's structure never rests on them: in text, each of
+ * these characters is a ~ and the letter below it.
+ */
+const RESERVED = '~%&#(),:';
+const STAND_INS = 'TPAHLRCK';
+
+function writeText(text: string, isNested: boolean): string {
+  const escaped = text
+    // A half of a surrogate pair has no encoding.
+    .replace(/\p{Surrogate}/gu, '\uFFFD')
+    .replace(isNested ? /[~%&#(),:]/g : /[~%&#]/g, (letter) => `~${STAND_INS[RESERVED.indexOf(letter)]}`);
+  const isMistakable = escaped === '' || escaped[0] === '(' || NUMBER.test(escaped) || WORDS.has(escaped);
+  const encoded = encodeURIComponent(escaped).replace(
+    /[()!*']/g,
     (letter) => `%${letter.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-  return escaped === '' || NUMBER.test(escaped) || WORDS.has(escaped) ? `~${escaped}` : escaped;
+  return isMistakable ? `~${encoded}` : encoded;
 }
 
-export function writeValue(value: unknown): string {
-  if (typeof value === 'string') return writeText(value);
-  if (Array.isArray(value)) return `(${value.map(writeValue).join(',')})`;
+export function writeValue(value: unknown, isNested = false): string {
+  if (typeof value === 'string') return writeText(value, isNested);
+  if (Array.isArray(value)) return `(${value.map((entry) => writeValue(entry, true)).join(',')})`;
   if (value === null || typeof value !== 'object') return String(value).replace('e+', 'e');
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return `(${entries.map(([key, entry]) => `${key}:${writeValue(entry)}`).join(',') || ':'})`;
+  return `(${entries.map(([key, entry]) => `${writeText(key, true)}:${writeValue(entry, true)}`).join(',') || ':'})`;
 }
 
 export function damagedLink(): InputError {
@@ -35,17 +45,18 @@ export function damagedLink(): InputError {
   );
 }
 
-function readScalar(token: string): unknown {
-  if (NUMBER.test(token)) return Number(token);
-  if (WORDS.has(token)) return WORDS.get(token);
-  try {
-    return decodeURIComponent(token.replace(/^~/, ''));
-  } catch {
-    throw damagedLink();
-  }
+function readText(token: string): string {
+  return token.replace(/~([TPAHLRCK])|^~/g, (_, letter) => (letter ? RESERVED[STAND_INS.indexOf(letter)] : ''));
 }
 
+function readScalar(token: string): unknown {
+  if (NUMBER.test(token)) return Number(token);
+  return WORDS.has(token) ? WORDS.get(token) : readText(token);
+}
+
+/** Reads a value whose percent signs are already decoded. */
 export function readValue(text: string): unknown {
+  if (text !== '' && text[0] !== '(') return readScalar(text);
   const tokens = text.match(/[(),:]|[^(),:]+/g) ?? [];
   let at = 0;
   const take = (token: string): boolean => tokens[at] === token && ++at > 0;
@@ -59,7 +70,7 @@ export function readValue(text: string): unknown {
     while (!isEmptyObject && (entries.length === 0 || take(','))) {
       const key = isObject ? tokens[at++] : '';
       if (isObject && !take(':')) throw damagedLink();
-      entries.push([key, read(depth + 1)]);
+      entries.push([readText(key ?? ''), read(depth + 1)]);
     }
     if (!take(')')) throw damagedLink();
     return isObject ? Object.fromEntries(entries) : entries.map(([, value]) => value);

@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.ts';
 import { quoted } from '../core/wording.ts';
 import { parseJson } from './json.ts';
 import { LIMITS } from './limits.ts';
+import { partsOf } from './link-transit.ts';
 import { damagedLink, readValue, writeValue } from './link-values.ts';
 import { pack, unpack } from './packing.ts';
 import { type Experiment, type ExperimentInput, parseExperiment } from './schema.ts';
@@ -27,7 +28,10 @@ function isSection(value: unknown): value is Entries {
 
 /** The experiment without what reading it would fill in anyway. */
 export function withoutDefaults(experiment: Experiment): Entries {
-  const whole = JSON.stringify(experiment);
+  const { domain, ...rest } = experiment;
+  // Each trial reads the experiment anew, so a bulky domain stays out of them.
+  const isBulky = domain.shape === 'mesh' || domain.shape === 'polygon';
+  const whole = JSON.stringify(isBulky ? parseExperiment({ ...rest, domain: { shape: 'square' } }) : experiment);
   const lean: Entries = JSON.parse(whole);
   const tryWithout = (holder: Entries, key: string): void => {
     const kept = holder[key];
@@ -41,8 +45,12 @@ export function withoutDefaults(experiment: Experiment): Entries {
   };
   for (const [name, section] of Object.entries(lean)) {
     tryWithout(lean, name);
-    if (lean[name] === undefined || !isSection(section)) continue;
+    if (lean[name] === undefined || !isSection(section) || name === 'edges') continue;
     for (const key of Object.keys(section)) if (key !== TAGS.get(name)) tryWithout(section, key);
+  }
+  if (isBulky) {
+    const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+    lean.domain = Object.fromEntries(Object.entries(domain).filter(([, value]) => !isEmpty(value)));
   }
   return JSON.parse(JSON.stringify(lean));
 }
@@ -52,7 +60,7 @@ export function toFragment(experiment: ExperimentInput): string {
   const { version, ...sections } = withoutDefaults(parseExperiment(experiment));
   const readable = Object.entries(sections)
     .flatMap(([name, section]) => {
-      if (!isSection(section)) return `${name}=${writeValue(section)}`;
+      if (!isSection(section) || name === 'edges') return `${name}=${writeValue(section)}`;
       return Object.entries(section).map(
         ([key, value]) => `${key === TAGS.get(name) ? name : `${name}.${key}`}=${writeValue(value)}`,
       );
@@ -69,8 +77,9 @@ export function makeLink(experiment: ExperimentInput, base: string): string {
 function readSections(parts: string[]): Entries {
   const sections: Entries = Object.create(null);
   for (const part of parts) {
-    const [, name, inner, text] = /^(\w+)(?:\.(\w+))?=(.*)$/s.exec(part) ?? [];
-    if (name === undefined) throw damagedLink();
+    const [, given, inner, text] = /^([\w-]+)(?:\.([\w-]+))?=(.*)$/s.exec(part) ?? [];
+    if (given === undefined) throw damagedLink();
+    const name = TAGS.has(given.toLowerCase()) ? given.toLowerCase() : given;
     const key = inner ?? TAGS.get(name);
     if (key !== undefined) sections[name] ??= Object.create(null);
     const holder = key === undefined ? sections : sections[name];
@@ -85,11 +94,7 @@ export function readLink(link: string): Experiment {
   if (link.length > LIMITS.linkCharacters) {
     throw new InputError(`A link may have at most ${LIMITS.linkCharacters} characters. Send the experiment as a file.`);
   }
-  const parts = link
-    .slice(link.indexOf('#') + 1)
-    .trim()
-    .split('&');
-  const version = /^v=(\d+)$/.exec(parts.pop() ?? '')?.[1];
+  const { parts = [], version } = partsOf(link) ?? {};
   if (version === undefined) {
     throw new InputError(
       'This link is cut short: it should end with "&v=1". Copy all of it, or ask for the experiment as a file.',
@@ -98,5 +103,5 @@ export function readLink(link: string): Experiment {
   const sections =
     parts.length === 1 && parts[0].startsWith('z=') ? parseJson(unpack(parts[0].slice(2))) : readSections(parts);
   if (!isSection(sections)) throw damagedLink();
-  return parseExperiment({ ...sections, version: Number(version) });
+  return parseExperiment({ ...sections, version });
 }

@@ -1,0 +1,64 @@
+import { InputError } from '../core/errors.ts';
+import { assemble } from '../core/fem/assemble.ts';
+import { inertia, laplacian } from '../core/fem/forms.ts';
+import type { SparseMatrix } from '../core/linalg/sparse.ts';
+import type { Experiment } from '../experiment/schema.ts';
+import { setUp } from '../experiment/setup.ts';
+
+/** The lower triangle of a symmetric matrix, times a factor, in the Matrix Market coordinate format. */
+export function toMatrixMarket({ pattern, values }: SparseMatrix, comment: string, factor = 1): string {
+  const { rows, rowStart, columnIndex } = pattern;
+  const blocks: string[] = [];
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    const lines: string[] = [];
+    for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
+      if (columnIndex[at] <= row) lines.push(`${row + 1} ${columnIndex[at] + 1} ${factor * values[at]}\n`);
+    }
+    count += lines.length;
+    blocks.push(lines.join(''));
+  }
+  return `%%MatrixMarket matrix coordinate real symmetric\n% ${comment}\n${rows} ${rows} ${count}\n${blocks.join('')}`;
+}
+
+export interface MatrixFiles {
+  stiffness: string;
+  mass: string;
+  /** How the matrices' eigenvalues relate to the plate's. Each file carries it too. */
+  note: string;
+}
+
+/** A file of this size is about the longest text that a browser holds. */
+const MOST_ENTRIES = 25_000_000;
+
+const ALTERNATIVE = 'Choose a method with one matrix on one mesh, such as "morley" or "argyris".';
+
+/** The stiffness and mass of the experiment's method on its mesh, without the unknowns that the supports fix. It assembles, so it belongs in a worker. */
+export function matricesOf(experiment: Experiment): MatrixFiles {
+  const { solver, plate, level, problem, units } = setUp(experiment, false);
+  const { method, options } = solver;
+  const refusal = (reason: string): InputError =>
+    new InputError(`The method "${method.id}" ${reason}. ${ALTERNATIVE}`, { key: 'method' });
+  if (method.ownMesh) throw refusal('changes its mesh as it goes, so it has no one matrix');
+  const { matrices, space } = method.discretize({ mesh: solver.meshAt(level), plate, options });
+  if (!matrices && method.id !== 'mixed') throw refusal('solves in several steps, so it has no one stiffness matrix');
+
+  const stiffness = matrices?.stiffness ?? assemble(space, laplacian);
+  if (stiffness.values.length > MOST_ENTRIES) {
+    throw new InputError(`A matrix to export may have at most ${MOST_ENTRIES} entries. Use a lower level.`, {
+      key: 'mesh.level',
+    });
+  }
+  const isScaled = problem.kind === 'vibration';
+  const factor = isScaled ? units.eigenvalue ** (matrices ? 1 : 0.5) : 1;
+  const whose = isScaled ? 'this plate' : 'the plate scaled to unit size, with unit stiffness and mass';
+  const note = matrices
+    ? `K u = lambda M u gives the vibration eigenvalues of ${whose}.`
+    : `This is the Poisson pair: the squares of mu in K u = mu M u are the vibration eigenvalues of ${whose}.`;
+  const comment = (name: string): string => `Platelab, ${method.id}, level ${level}: ${name}. ${note}`;
+  return {
+    stiffness: toMatrixMarket(stiffness, comment('stiffness K'), factor),
+    mass: toMatrixMarket(matrices?.mass() ?? assemble(space, inertia), comment('mass M')),
+    note,
+  };
+}

@@ -1,0 +1,120 @@
+import { type Field, FieldSampler } from '../core/fem/field.ts';
+import { cellCount, type Mesh, vertexAt, verticesOf } from '../core/mesh/mesh.ts';
+import { fromUnit, nearestOnSide, type Point } from '../core/mesh/outline.ts';
+import { topologyOf } from '../core/mesh/topology.ts';
+import type { Display } from '../core/studies/solution.ts';
+
+const VTK_TRIANGLE = 5;
+/** Cells are subdivided less where the file would have more triangles than this. */
+const MOST_TRIANGLES = 1_000_000;
+
+/** Small triangles that cover a mesh. No point is shared between cells, so a field may jump across their edges. */
+interface Patches {
+  points: Point[];
+  /** The mesh's cell of each point. */
+  owners: number[];
+  triangles: number[];
+}
+
+/** Moves a point of a triangle, given by its vertices' weights, towards the arc that one of its edges stands for. */
+function bent(mesh: Mesh, cell: number, corners: Point[], weights: number[]): Point {
+  const { cellEdges, edgeSide } = topologyOf(mesh);
+  const mix = (shares: number[]): Point =>
+    [0, 1].map((axis) => shares.reduce((sum, share, k) => sum + share * corners[k][axis], 0)) as Point;
+  const point = mix(weights);
+  for (let edge = 0; edge < 3 && mesh.shape === 'triangle'; edge++) {
+    const side = mesh.outline.sides[edgeSide[cellEdges[3 * cell + edge]]];
+    const nearness = 1 - weights[(edge + 2) % 3];
+    if (side?.kind !== 'circle' || nearness === 0) continue;
+    const onChord = mix(weights.map((weight, k) => (k === (edge + 2) % 3 ? 0 : weight / nearness)));
+    const onArc = nearestOnSide(side, onChord);
+    for (const axis of [0, 1]) point[axis] += nearness * (onArc[axis] - onChord[axis]);
+  }
+  return point;
+}
+
+function patchesOf(mesh: Mesh, parts: number): Patches {
+  const { points, owners, triangles }: Patches = { points: [], owners: [], triangles: [] };
+  const cover = (cell: number, corners: Point[]): void => {
+    for (let j = 0; j <= parts; j++) {
+      for (let i = 0; i + j <= parts; i++) {
+        const here = points.push(bent(mesh, cell, corners, [(parts - i - j) / parts, i / parts, j / parts])) - 1;
+        const above = here + parts + 1 - j;
+        owners.push(cell);
+        if (i + j < parts) triangles.push(here, here + 1, above);
+        if (i + j < parts - 1) triangles.push(here + 1, above + 1, above);
+      }
+    }
+  };
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const corners = Array.from(verticesOf(mesh, cell), (vertex) => vertexAt(mesh, vertex));
+    if (mesh.shape === 'polygon') {
+      const centre = [0, 1].map((axis) => corners.reduce((sum, at) => sum + at[axis], 0) / corners.length) as Point;
+      for (const [k, corner] of corners.entries()) cover(cell, [centre, corner, corners[(k + 1) % corners.length]]);
+    } else {
+      for (let k = 2; k < corners.length; k++) cover(cell, [corners[0], corners[k - 1], corners[k]]);
+    }
+  }
+  return { points, owners, triangles };
+}
+
+function base64(bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += 3 * 4096)
+    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + 3 * 4096))));
+  return chunks.join('');
+}
+
+/** Inline binary data: its length in bytes, then the bytes. */
+function dataArray(name: string, values: Float64Array | Int32Array | Uint8Array, components = 1): string {
+  const type = values instanceof Float64Array ? 'Float64' : values instanceof Int32Array ? 'Int32' : 'UInt8';
+  const bytes = new Uint8Array(4 + values.byteLength);
+  new DataView(bytes.buffer).setUint32(0, values.byteLength, true);
+  bytes.set(new Uint8Array(values.buffer), 4);
+  const shown = name.replace(/[^\w .-]/gu, (letter) => (letter < ' ' ? ' ' : `&#${letter.codePointAt(0)};`));
+  const width = components > 1 ? ` NumberOfComponents="${components}"` : '';
+  return `<DataArray type="${type}" Name="${shown}"${width} format="binary">${base64(bytes)}</DataArray>`;
+}
+
+const COMPONENT_SUFFIXES = [[], [''], ['-x', '-y'], ['-xx', '-yy', '-xy']];
+
+/** A solution's modes or fields as a VTK unstructured grid, in the user's coordinates. A cell of degree p is cut p times. */
+export function displayToVtu({ frame, mesh, modes, fields }: Display): string {
+  const named: [string, Field][] = [
+    ...modes.map((field, k): [string, Field] => [`mode-${k + 1}`, field]),
+    ...fields.flatMap(({ id, components }) =>
+      components.map((field, k): [string, Field] => [
+        id + (COMPONENT_SUFFIXES[components.length]?.[k] ?? `-${k}`),
+        field,
+      ]),
+    ),
+  ];
+  const degree = Math.max(1, ...named.map(([, field]) => field.degree));
+  const affordable = Math.floor(Math.sqrt(MOST_TRIANGLES / cellCount(mesh)));
+  const { points, owners, triangles } = patchesOf(mesh, Math.max(1, Math.min(degree, affordable)));
+  const sampled = (field: Field): Float64Array => {
+    const sampler = new FieldSampler(field);
+    return Float64Array.from(points, ([x, y], k) => sampler.jetIn(owners[k], x, y)[0]);
+  };
+  const count = triangles.length / 3;
+  const coordinates = Float64Array.from(points.flatMap((point) => [...fromUnit(frame, point), 0]));
+  const offsets = new Int32Array(count).map((_, k) => 3 * k + 3);
+  const cells = new Int32Array(count).map((_, k) => owners[triangles[3 * k]]);
+  return [
+    '<?xml version="1.0"?>',
+    '<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">',
+    `<UnstructuredGrid><Piece NumberOfPoints="${points.length}" NumberOfCells="${count}">`,
+    `<Points>${dataArray('points', coordinates, 3)}</Points>`,
+    '<Cells>',
+    dataArray('connectivity', Int32Array.from(triangles)),
+    dataArray('offsets', offsets),
+    dataArray('types', new Uint8Array(count).fill(VTK_TRIANGLE)),
+    '</Cells>',
+    '<PointData>',
+    ...named.map(([name, field]) => dataArray(name, sampled(field))),
+    '</PointData>',
+    `<CellData>${dataArray('cell', cells)}</CellData>`,
+    '</Piece></UnstructuredGrid>',
+    '</VTKFile>\n',
+  ].join('\n');
+}
