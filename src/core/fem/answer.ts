@@ -1,11 +1,10 @@
-import type { EigenOptions } from '../linalg/eigensolver.ts';
 import { applied } from '../linalg/operator.ts';
 import { momentsOf } from './calculus.ts';
 import { deflate } from './deflation.ts';
 import type { Discretisation } from './discretisation.ts';
 import type { NamedField } from './field.ts';
 import { loadVector } from './loads.ts';
-import { findModes, type Spectrum } from './modes.ts';
+import { findModes, type ModeOptions, type Spectrum } from './modes.ts';
 import type { Plate, Problem, StaticProblem } from './plate.ts';
 import { fieldOf, type Space } from './space.ts';
 import type { Units } from './units.ts';
@@ -47,7 +46,7 @@ export function solveProblem(
   discretisation: Discretisation,
   plate: Plate,
   problem: Problem,
-  options?: EigenOptions,
+  options?: ModeOptions,
 ): Answer {
   const { space, warnings = [] } = discretisation;
   if (problem.kind === 'static') return { space, warnings, fields: solveLoad(discretisation, plate, problem) };

@@ -70,7 +70,9 @@ export function anchoredSolver(
   const pulls = anchors.map((anchor) => {
     const { dofs, values } = valuesInCell(space, cellsAt(space.mesh, anchor)[0], anchor);
     const diagonal = diagonalOf(stiffness);
-    const spring = values.reduce((sum, value, i) => sum + (dofs[i] < 0 ? 0 : value * value * diagonal[dofs[i]]), 0);
+    const own = values.reduce((sum, value, i) => sum + (dofs[i] < 0 ? 0 : value * value * diagonal[dofs[i]]), 0);
+    // A periodic mesh of one cell has no stiffness at all.
+    const spring = Math.max(1, own);
     const local = Float64Array.from(values.flatMap((a) => values.map((b) => spring * a * b)));
     new Scatter(anchored).add(dofs, 0, dofs.length, local);
     const pull = new Float64Array(space.size);
@@ -101,9 +103,13 @@ export function fromStiffness(
   assembleMass: () => SparseMatrix = () => assemble(space, inertia, stiffness.pattern),
 ): Discretisation {
   const mass = lazy(assembleMass);
+  const motions = rigidMotionsOf(plate);
+  // A caller that wants only the matrices pays for no factor, unless the rigid motions must be found with it.
+  const solver = lazy(() => anchoredSolver(space, stiffness, motions));
   return {
     space,
-    ...anchoredSolver(space, stiffness, rigidMotionsOf(plate)),
+    solve: (input, output, width) => solver().solve(input, output, width),
+    rigidMotions: motions.length > 0 ? solver().rigidMotions : [],
     mass: (input, output, width) => operatorOf(mass())(input, output, width),
     matrices: { stiffness, mass },
     countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass() }),

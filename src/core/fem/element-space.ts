@@ -71,7 +71,7 @@ function numberDofs(mesh: Mesh, element: Element, plate: Plate, frames: Map<numb
       members[next++] = size++;
     }
   }
-  const start = evenStarts(cells, dofsPerCell(element));
+  const start = dofsPerCell(element) === corners ? mesh.cellStart : evenStarts(cells, dofsPerCell(element));
   return { size, cellDofs: { start, members }, points: points.subarray(0, 2 * size), vertexUnknowns };
 }
 

@@ -8,6 +8,7 @@ import type { Discretisation } from './discretisation.ts';
 import { stretching } from './forms.ts';
 import { orientModes } from './orientation.ts';
 import type { ModalProblem } from './plate.ts';
+import { type CoarserModes, startingLoads } from './warm-start.ts';
 
 /** A mode of the unit-size plate. */
 export interface DiscreteMode {
@@ -27,10 +28,19 @@ export interface Spectrum {
   clusters: number[][];
   /** Whether an inertia agreed that none is missing; undefined where there is no matrix to take it of. */
   confirmed?: boolean;
+  /** Rough vectors of the next modes, if `spare` ones were asked for. */
+  next?: Float64Array[];
   warnings: string[];
 }
 
+export interface ModeOptions extends EigenOptions {
+  /** They save steps, and change the result only within the tolerance. */
+  coarser?: CoarserModes;
+}
+
 const SAME_WITHIN = 1e-8;
+/** After a warm start the residuals lie far up the spectrum, so that this leaves eigenvalues an error of about 1e-10. */
+const WARM_TOLERANCE = 1e-5;
 
 /** The runs of two or more modes whose eigenvalues agree to a relative tolerance. */
 export function clustersOf(modes: readonly DiscreteMode[], sameWithin: number): number[][] {
@@ -82,11 +92,16 @@ function pencilOf(discretisation: Discretisation, problem: ModalProblem): { penc
 }
 
 /** The lowest modes of any discretisation, the same on every run, in shape and in sign. */
-export function findModes(discretisation: Discretisation, problem: ModalProblem, options: EigenOptions = {}): Spectrum {
-  const { sameWithin = SAME_WITHIN } = options;
+export function findModes(discretisation: Discretisation, problem: ModalProblem, options: ModeOptions = {}): Spectrum {
+  const { sameWithin = SAME_WITHIN, coarser } = options;
   const { pencil, rigid } = pencilOf(discretisation, problem);
+  if (coarser && problem.kind === 'vibration') pencil.start = startingLoads(discretisation.space, coarser);
   const wanted = Math.max(0, problem.modes - rigid.length);
-  const { values, vectors, confirmed } = lowestEigenpairs(pencil, wanted, { ...options, sameWithin });
+  const { values, vectors, next, confirmed } = lowestEigenpairs(pencil, wanted, {
+    tolerance: pencil.start && WARM_TOLERANCE,
+    ...options,
+    sameWithin,
+  });
   const modes: DiscreteMode[] = [
     ...rigid.map((vector) => ({ eigenvalue: 0, vector, rigid: true })),
     ...values.map((eigenvalue, k) => ({ eigenvalue, vector: vectors[k], rigid: false })),
@@ -99,5 +114,5 @@ export function findModes(discretisation: Discretisation, problem: ModalProblem,
   if (modes.length < problem.modes) {
     warnings.push(`This mesh has only ${modes.length} of the ${problem.modes} modes asked for. Refine it for more.`);
   }
-  return { modes, clusters, confirmed, warnings };
+  return { modes, clusters, confirmed, next, warnings };
 }

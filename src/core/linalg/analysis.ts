@@ -79,6 +79,22 @@ function placeUpdates(roots: Supernode[]): number {
   return peak[0] + peak[1];
 }
 
+/** Up to this length, insertion beats the built-in sort's overhead. */
+const SHORT = 64;
+
+function sortRange(values: Int32Array, from: number, to: number): void {
+  if (to - from > SHORT) {
+    values.subarray(from, to).sort();
+    return;
+  }
+  for (let k = from + 1; k < to; k++) {
+    const value = values[k];
+    let at = k;
+    for (; at > from && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
+}
+
 function findFronts(
   pattern: Pattern,
 ): Pick<Analysis, 'order' | 'position' | 'supernodes' | 'rowIndex' | 'stackLength'> {
@@ -90,7 +106,7 @@ function findFronts(
   const supernodes: Supernode[] = [];
   const waiting: Supernode[] = [];
   const lastBlock = new Int32Array(size).fill(-1);
-  let rowIndex = new Int32Array(8 * size);
+  let rowIndex = new Int32Array(16 * size);
   let used = 0;
   for (let block = 0, first = 0; block < blockEnd.length; first = blockEnd[block++]) {
     if (used + size > rowIndex.length) {
@@ -117,7 +133,7 @@ function findFronts(
         rowIndex[used++] = row;
       }
     }
-    rowIndex.subarray(rowsFrom, used).sort();
+    sortRange(rowIndex, rowsFrom, used);
     const node = { first, pivots: end - first, rowsFrom, rows: used - rowsFrom, children, update: 0 };
     absorbLastChildren(node, supernodes);
     supernodes.push(node);

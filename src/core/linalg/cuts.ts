@@ -1,45 +1,41 @@
 import type { Pattern } from './sparse.ts';
 
-/**
- * A direction in which a graph can be cut at any threshold t, without looking at an edge. Node v lies before the
- * cut if span[2v + 1] ≤ t, beyond it if span[2v] > t, and otherwise in the separator. In a finite element matrix
- * the nodes before the cut are those whose cells all are, so the separator runs along the cells' edges.
- */
-export type Spans = Float64Array;
-
-function spansOf({ rows, rowStart, columnIndex }: Pattern, height: Float64Array): Spans {
-  const span = new Float64Array(2 * rows);
-  for (let v = 0; v < rows; v++) {
-    let highest = height[v];
-    for (let at = rowStart[v], end = rowStart[v + 1]; at < end; at++) {
-      if (height[columnIndex[at]] > highest) highest = height[columnIndex[at]];
-    }
-    span[2 * v + 1] = highest;
-  }
-  for (let v = 0; v < rows; v++) {
-    let lowest = span[2 * v + 1];
-    for (let at = rowStart[v], end = rowStart[v + 1]; at < end; at++) {
-      if (span[2 * columnIndex[at] + 1] < lowest) lowest = span[2 * columnIndex[at] + 1];
-    }
-    span[2 * v] = lowest;
-  }
-  return span;
+/** A direction in which a graph can be cut: node v has the height values[stride · v + a] + tilt · values[stride · v + b]. */
+export interface Direction {
+  values: Float64Array;
+  stride: number;
+  a: number;
+  b: number;
+  tilt: number;
 }
 
-/** Heights along the axes and the diagonals between each two of them. */
-function geometricHeights(points: Float64Array, size: number): Float64Array[] {
-  const dimension = points.length / size;
-  const mixture = (a: number, b: number, sign: number): Float64Array => {
-    const height = new Float64Array(size);
-    for (let v = 0; v < size; v++) height[v] = points[dimension * v + a] + sign * points[dimension * v + b];
-    return height;
-  };
-  const heights: Float64Array[] = [];
-  for (let a = 0; a < dimension; a++) {
-    heights.push(mixture(a, a, 0));
-    for (let b = 0; b < a; b++) heights.push(mixture(a, b, 1), mixture(a, b, -1));
+/** The kernels try this many directions at once. */
+export const LANES = 4;
+
+/** Heights are whole numbers of this many bits, so that those which differ only by rounding become equal. */
+const BITS = 29;
+
+/** Writes up to four directions, interleaved. Lanes that are left over repeat the first. */
+export function writeHeights(directions: readonly Direction[], heights: Int32Array): void {
+  for (let lane = 0; lane < LANES; lane++) {
+    const { values, stride, a, b, tilt } = directions[lane] ?? directions[0];
+    let largest = 0;
+    for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+    const scale = 2 ** (BITS - Math.ceil(Math.log2(largest || 1)));
+    for (let at = 0, to = lane; at < values.length; at += stride, to += LANES) {
+      heights[to] = Math.floor(scale * (values[at + a] + tilt * values[at + b]) + 0.5);
+    }
   }
-  return heights;
+}
+
+/** The axes, and the diagonals between each two of them. */
+function straightDirections(values: Float64Array, stride: number): Direction[] {
+  const directions: Direction[] = [];
+  for (let a = 0; a < stride; a++) {
+    directions.push({ values, stride, a, b: a, tilt: 0 });
+    for (let b = 0; b < a; b++) directions.push({ values, stride, a, b, tilt: 1 }, { values, stride, a, b, tilt: -1 });
+  }
+  return directions;
 }
 
 /** Steps from a source. Other components follow, each further away than all before it. */
@@ -82,12 +78,19 @@ function graphHeights(pattern: Pattern): Float64Array[] {
 }
 
 const GRADED = 32;
+const SAMPLED_ROWS = 2000;
 
 /** Whether some neighbourhoods are far wider than others. */
-function isGraded(span: Spans): boolean {
-  let [widest, total, count] = [0, 0, 0];
-  for (let at = 0; at < span.length; at += 2) {
-    const width = span[at + 1] - span[at];
+function isGraded({ rows, rowStart, columnIndex }: Pattern, points: Float64Array): boolean {
+  const stride = points.length / rows;
+  let widest = 0;
+  let total = 0;
+  let count = 0;
+  for (let v = 0; v < rows; v += Math.ceil(rows / SAMPLED_ROWS)) {
+    let width = 0;
+    for (let at = rowStart[v]; at < rowStart[v + 1]; at++) {
+      width = Math.max(width, Math.abs(points[stride * columnIndex[at]] - points[stride * v]));
+    }
     if (width <= 1e-15) continue;
     widest = Math.max(widest, width);
     total += Math.log(width);
@@ -96,13 +99,13 @@ function isGraded(span: Spans): boolean {
   return widest > GRADED * Math.exp(total / count);
 }
 
-export function cutDirections(pattern: Pattern): Spans[] {
-  const spans = (heights: Float64Array[]): Spans[] => heights.map((height) => spansOf(pattern, height));
+export function cutDirections(pattern: Pattern): Direction[] {
+  const along = (values: Float64Array): Direction => ({ values, stride: 1, a: 0, b: 0, tilt: 0 });
   if (pattern.points) {
-    const straight = spans(geometricHeights(pattern.points, pattern.rows));
-    return isGraded(straight[0]) ? [...straight, ...spans(graphHeights(pattern))] : straight;
+    const straight = straightDirections(pattern.points, pattern.points.length / pattern.rows);
+    return isGraded(pattern, pattern.points) ? [...straight, ...graphHeights(pattern).map(along)] : straight;
   }
   const heights = graphHeights(pattern);
   const differences = [0, 2].map((k) => heights[k].map((value, v) => value - heights[k + 1][v]));
-  return spans([...heights, ...differences]);
+  return [...heights, ...differences].map(along);
 }

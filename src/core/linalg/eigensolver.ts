@@ -12,6 +12,11 @@ export interface Pencil {
   mass: Operator;
   /** The number of eigenvalues between 0 and λ, from an inertia. */
   countBelow?(λ: number): number;
+  /**
+   * Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. Used only where
+   * `countBelow` can tell that none was missed.
+   */
+  start?(loads: Float64Array): void;
   /** (A − σB)⁻¹, or nothing if an eigenvalue lies between 0 and σ. */
   shifted?(σ: number): Operator | undefined;
 }
@@ -21,6 +26,8 @@ export interface Eigenpairs {
   values: number[];
   /** Orthonormal in B. */
   vectors: Float64Array[];
+  /** Rough vectors of the next eigenvalues, as many as `spare` asked for and the search has met. */
+  next?: Float64Array[];
   /** Whether an inertia agreed that none is missing; undefined where the pencil has none. */
   confirmed?: boolean;
 }
@@ -30,6 +37,7 @@ export interface EigenOptions {
   tolerance?: number;
   /** Eigenvalues closer than this, relatively, are copies of one. */
   sameWithin?: number;
+  spare?: number;
 }
 
 /** The next eigenvalue only has to be told apart from the last one wanted. */
@@ -76,9 +84,9 @@ function betterShift(pencil: Pencil, σ: number, ritz: RitzValue[], wanted: numb
  */
 export function lowestEigenpairs(pencil: Pencil, wanted: number, options: EigenOptions = {}): Eigenpairs {
   if (pencil.size === 0 || wanted === 0) return { values: [], vectors: [] };
-  const { tolerance = 1e-6, sameWithin = 1e-8 } = options;
+  const { tolerance = 1e-6, sameWithin = 1e-8, spare = 0 } = options;
   let σ = 0;
-  let lanczos = new BlockLanczos(pencil.size, wanted, pencil.solve, pencil.mass);
+  let lanczos = new BlockLanczos(pencil.size, wanted, pencil.solve, pencil.mass, pencil.countBelow && pencil.start);
   const eigenvalue = ({ value }: RitzValue): number => σ + 1 / value;
   const areCopies = (a: RitzValue, b: RitzValue): boolean =>
     eigenvalue(b) - eigenvalue(a) <= sameWithin * eigenvalue(b);
@@ -101,7 +109,13 @@ export function lowestEigenpairs(pencil: Pencil, wanted: number, options: EigenO
     const confirmed = pencil.countBelow && pencil.countBelow((last + next) / 2) === count;
     const fillsBlock = values.some((_, k) => k + WIDTH <= count && areCopies(ritz[k], ritz[k + WIDTH - 1]));
     const isNew = count !== previous.length || values.some((value, k) => value < previous[k] * (1 - sameWithin));
-    if (!isNew || (confirmed ?? !fillsBlock)) return { values, vectors: lanczos.finish(count), confirmed };
+    if (!isNew || (confirmed ?? !fillsBlock)) {
+      const extra = ritz
+        .slice(count, Math.min(count + spare, lanczos.kept))
+        .filter(({ value }) => value > NULL_SHARE * ritz[0].value);
+      const vectors = lanczos.finish(count + extra.length);
+      return { values, vectors: vectors.slice(0, count), next: vectors.slice(count), confirmed };
+    }
     previous = values;
     lanczos.lockAndReseed(count);
   }

@@ -45,9 +45,10 @@ export class KrylovBasis {
     return this.arrays[name].subarray(index * WIDTH * this.size, (index + 1) * WIDTH * this.size);
   }
 
-  /** Makes block `index` from random vectors. */
-  seed(index: number): void {
-    this.randomiseLoads(index, [0, 1, 2, 3]);
+  /** Makes block `index` from the loads that `start` adds to an empty block, or else from random vectors. */
+  seed(index: number, start?: (loads: Float64Array) => void): void {
+    if (start) start(this.block('loads', index).fill(0));
+    else this.randomiseLoads(index, [0, 1, 2, 3]);
     this.orthonormalise(index, new Float64Array(index * TILE));
   }
 
@@ -71,11 +72,16 @@ export class KrylovBasis {
     for (const name of ['vectors', 'loads'] as const) this.block(name, to).set(this.block(name, from));
   }
 
-  vector(column: number, factor: number): Float64Array {
-    const block = this.block('vectors', Math.floor(column / WIDTH));
-    const vector = new Float64Array(this.size);
-    for (let i = 0; i < this.size; i++) vector[i] = factor * block[WIDTH * i + (column % WIDTH)];
-    return vector;
+  /** Combinations of the first `count` blocks, as vectors of their own. This ends the basis. */
+  extract(count: number, combinations: readonly Float64Array[]): Float64Array[] {
+    const { size } = this;
+    this.combine(this.arrays.vectors, count, combinations);
+    return combinations.map((_, column) => {
+      const block = this.block('vectors', Math.floor(column / WIDTH));
+      const vector = new Float64Array(size);
+      for (let i = 0, at = column % WIDTH; i < size; i++, at += WIDTH) vector[i] = block[at];
+      return vector;
+    });
   }
 
   private combine(basis: Float64Array, count: number, combinations: readonly ArrayLike<number>[]): void {

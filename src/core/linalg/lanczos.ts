@@ -23,13 +23,13 @@ export class BlockLanczos {
   private blocks = 0;
   private coupledFrom = 0;
 
-  constructor(size: number, wanted: number, solve: Operator, mass: Operator) {
+  constructor(size: number, wanted: number, solve: Operator, mass: Operator, start?: (loads: Float64Array) => void) {
     const keptBlocks = Math.ceil((wanted + 5) / WIDTH);
     this.kept = WIDTH * keptBlocks;
     this.mostBlocks = keptBlocks + Math.max(4, keptBlocks);
     this.projected = new Float64Array((WIDTH * this.mostBlocks) ** 2);
     this.basis = new KrylovBasis(size, this.mostBlocks + 1, solve, mass);
-    this.basis.seed(0);
+    this.basis.seed(0, start);
   }
 
   step(): void {
@@ -72,8 +72,10 @@ export class BlockLanczos {
 
   /** The first `count` Ritz vectors, with xᵀBx = 1. This ends the iteration. */
   finish(count: number): Float64Array[] {
-    this.compress(count);
-    return this.ritz.slice(0, count).map(({ value }, k) => this.basis.vector(k, 1 / Math.sqrt(value)));
+    const scaled = this.ritz
+      .slice(0, count)
+      .map(({ value }, k) => this.ritzVectors[k].map((x) => x / Math.sqrt(value)));
+    return this.basis.extract(this.blocks, scaled);
   }
 
   private compress(count: number): void {

@@ -1,5 +1,5 @@
 import { SolveError } from '../errors.ts';
-import { type Analysis, analyse, panelLength, strips, triangleLength } from './analysis.ts';
+import { type Analysis, analyse, panelLength, type Supernode, strips, triangleLength } from './analysis.ts';
 import { asIntegers, createWorkspace, type Workspace } from './kernels/workspace.ts';
 import type { Operator } from './operator.ts';
 import type { SparseMatrix } from './sparse.ts';
@@ -49,38 +49,48 @@ function eliminate(
   const { panels, stacks, scratch, inverses } = workspace.arrays;
   const places = asIntegers(workspace.arrays.places);
   const [panelsAt, stacksAt, placesAt] = [panels.byteOffset, stacks.byteOffset, places.byteOffset];
-  // For each row of the current front: its place there, and where its entries start in the panel.
+  const [scratchAt, inversesAt] = [scratch.byteOffset, inverses.byteOffset];
+  // For each row of the current front, its place there; for each place, where its entries start in the panel.
   const placeOf = new Int32Array(order.length);
-  const entriesOf = new Int32Array(order.length);
+  const entriesOf = new Int32Array(order.length + 4);
 
-  let panel = 0;
-  for (const { first, pivots, rowsFrom, rows, children, update } of supernodes) {
-    const head = strips(pivots);
-    const length = panelLength(pivots, rows);
-    if (!keep) panels.fill(0, 0, length);
-    stacks.fill(0, update, update + triangleLength(strips(rows)));
+  /** Starts a front's panel at `panel` with the matrix's own entries. */
+  function fillPanel({ first, pivots, rowsFrom, rows }: Supernode, panel: number): void {
+    const padded = 4 * strips(pivots);
     for (let i = 0; i < pivots; i++) {
       placeOf[first + i] = i;
-      entriesOf[first + i] = panel + triangleLength(i >> 2) + (i & 3);
+      entriesOf[i] = panel + triangleLength(i >> 2) + (i & 3);
     }
-    for (let i = 0, below = panel + triangleLength(head); i < rows; i++) {
-      placeOf[rowIndex[rowsFrom + i]] = 4 * head + i;
-      entriesOf[rowIndex[rowsFrom + i]] = below + (i & ~3) * pivots + (i & 3);
+    for (let i = 0, below = panel + triangleLength(padded >> 2); i < rows; i++) {
+      placeOf[rowIndex[rowsFrom + i]] = padded + i;
+      entriesOf[padded + i] = below + (i & ~3) * pivots + (i & 3);
     }
     for (let j = 0; j < pivots; j++) {
       const column = order[first + j];
       for (let at = rowStart[column], end = rowStart[column + 1]; at < end; at++) {
         const row = position[columnIndex[at]];
-        if (row >= first + j) panels[entriesOf[row] + 4 * j] = by === 0 ? values[at] : values[at] - by * shifting[at];
+        if (row >= first + j) panels[entriesOf[placeOf[row]] + 4 * j] = values[at] - by * shifting[at];
       }
     }
+  }
+
+  function eliminateFront(node: Supernode, panel: number): void {
+    const { first, pivots, rows, children, update } = node;
+    if (!keep) panels.fill(0, 0, panelLength(pivots, rows));
+    stacks.fill(0, update, update + triangleLength(strips(rows)));
+    fillPanel(node, panel);
     const panelAt = panelsAt + 8 * panel;
     for (const child of children) {
       for (let i = 0; i < child.rows; i++) places[i] = placeOf[rowIndex[child.rowsFrom + i]];
       extendAdd(stacksAt + 8 * child.update, child.rows, placesAt, panelAt, pivots, stacksAt + 8 * update);
     }
-    factorFront(panelAt, pivots, rows, stacksAt + 8 * update, scratch.byteOffset, inverses.byteOffset + 8 * first);
-    if (keep) panel += length;
+    factorFront(panelAt, pivots, rows, stacksAt + 8 * update, scratchAt, inversesAt + 8 * first);
+  }
+
+  let panel = 0;
+  for (const node of supernodes) {
+    eliminateFront(node, panel);
+    if (keep) panel += panelLength(node.pivots, node.rows);
   }
 
   let negatives = 0;
@@ -126,45 +136,54 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
   });
   const negatives = eliminate(matrix, shift, workspace, true);
   writeTable(analysis, asIntegers(workspace.arrays.table), asIntegers(workspace.arrays.rows));
-  return { negatives, solve: substitution(workspace, order, supernodes.length, analysis.factorLength) };
+  return { negatives, solve: substitution(workspace, analysis) };
+}
+
+/** Four columns of a block from `column` on, with the rows in the order of elimination. */
+function gatherFour(x: Float64Array, position: Int32Array, block: Float64Array, width: number, column: number): void {
+  for (let i = 0, from = column; i < position.length; i++, from += width) {
+    const to = 4 * position[i];
+    x[to] = block[from];
+    x[to + 1] = block[from + 1];
+    x[to + 2] = column + 2 < width ? block[from + 2] : 0;
+    x[to + 3] = column + 3 < width ? block[from + 3] : 0;
+  }
+}
+
+function scatterFour(x: Float64Array, position: Int32Array, block: Float64Array, width: number, column: number): void {
+  for (let i = 0, to = column; i < position.length; i++, to += width) {
+    const from = 4 * position[i];
+    block[to] = x[from];
+    block[to + 1] = x[from + 1];
+    if (column + 2 < width) block[to + 2] = x[from + 2];
+    if (column + 3 < width) block[to + 3] = x[from + 3];
+  }
 }
 
 function substitution(
   { kernels, arrays }: Workspace<'panels' | 'inverses' | 'table' | 'x' | 'tile'>,
-  order: Int32Array,
-  count: number,
-  factorLength: number,
+  { position, supernodes, factorLength }: Analysis,
 ): Operator {
-  const { x, table, panels, inverses, tile } = arrays;
-  const size = order.length;
-  const end = panels.byteOffset + 8 * factorLength;
+  const { x } = arrays;
+  const [table, panels, inverses, tile] = [arrays.table, arrays.panels, arrays.inverses, arrays.tile].map(
+    ({ byteOffset }) => byteOffset,
+  );
+  const size = position.length;
+  const count = supernodes.length;
+  const end = panels + 8 * factorLength;
   return (input, output, width) => {
-    const lanes = width === 1 ? 1 : 4;
-    for (let column = 0; column < width; column += lanes) {
-      const used = Math.min(lanes, width - column);
-      x.fill(0, used < lanes ? 0 : lanes * size, lanes * (size + 4));
-      for (let k = 0; k < size; k++) {
-        const from = order[k] * width + column;
-        for (let c = 0; c < used; c++) x[lanes * k + c] = input[from + c];
-      }
-      if (lanes === 1) {
-        kernels.forward1(table.byteOffset, count, panels.byteOffset, inverses.byteOffset, x.byteOffset);
-        kernels.backward1(table.byteOffset, count, end, x.byteOffset);
-      } else {
-        kernels.forward4(
-          table.byteOffset,
-          count,
-          panels.byteOffset,
-          inverses.byteOffset,
-          x.byteOffset,
-          tile.byteOffset,
-        );
-        kernels.backward4(table.byteOffset, count, end, x.byteOffset);
-      }
-      for (let k = 0; k < size; k++) {
-        const to = order[k] * width + column;
-        for (let c = 0; c < used; c++) output[to + c] = x[lanes * k + c];
-      }
+    let column = 0;
+    for (; column + 1 < width; column += 4) {
+      gatherFour(x.fill(0, 4 * size), position, input, width, column);
+      kernels.forward4(table, count, panels, inverses, x.byteOffset, tile);
+      kernels.backward4(table, count, end, x.byteOffset);
+      scatterFour(x, position, output, width, column);
     }
+    if (column >= width) return;
+    x.fill(0, size, size + 4);
+    for (let i = 0; i < size; i++) x[position[i]] = input[i * width + column];
+    kernels.forward1(table, count, panels, inverses, x.byteOffset);
+    kernels.backward1(table, count, end, x.byteOffset);
+    for (let i = 0; i < size; i++) output[i * width + column] = x[position[i]];
   };
 }

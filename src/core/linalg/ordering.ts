@@ -1,5 +1,6 @@
-import { cutDirections, type Spans } from './cuts.ts';
-import type { Pattern } from './sparse.ts';
+import { cutDirections, LANES, writeHeights } from './cuts.ts';
+import { asIntegers, createWorkspace } from './kernels/workspace.ts';
+import { groupsOf, type Pattern } from './sparse.ts';
 
 /** An elimination order cut into blocks, which form a forest in postorder: a block follows its children's subtrees. */
 export interface Dissection {
@@ -12,99 +13,51 @@ export interface Dissection {
 
 /** A piece of this size is not cut further. */
 const LEAF = 12;
-const MOST_SAMPLES = 127;
+/** Room for the samples from which `cutPiece` takes its thresholds, in doubles. */
+const SAMPLES = 256;
 
-const BEFORE = 1;
-const BEYOND = 2;
-const SEPARATOR = 3;
-
-/** Nested dissection of any symmetric pattern: each piece is cut near its median, in the direction that costs least. */
+/**
+ * Nested dissection of any symmetric pattern: each piece is cut near its median, in the direction that costs least.
+ * In a finite element matrix the nodes before a cut are those whose cells all are, so separators follow the cells'
+ * edges. See `kernels/assembly/cut.ts`.
+ */
 export function dissect(pattern: Pattern): Dissection {
-  const { rows, rowStart, columnIndex } = pattern;
-  const order = new Int32Array(rows);
-  for (let v = 0; v < rows; v++) order[v] = v;
+  const { rows } = pattern;
   const blockEnd: number[] = [];
   const childCount: number[] = [];
-  const directions = rows > LEAF ? cutDirections(pattern) : [];
-  const side = new Uint8Array(rows);
-  const spare = new Int32Array(rows);
-  const samples = new Float64Array(MOST_SAMPLES);
-  const best = { span: directions[0], threshold: 0.5, cost: 0.5 };
-
-  /** The median of one end of the spans, nudged up so that heights which differ only by rounding stay together. */
-  function median(span: Spans, end: number, from: number, to: number): number {
-    const count = Math.min(MOST_SAMPLES, 2 * Math.floor(Math.sqrt(to - from) / 2) + 3);
-    const step = (to - from) / count;
-    for (let k = 0; k < count; k++) {
-      const value = span[2 * order[from + Math.floor((k + 0.5) * step)] + end];
-      let at = k;
-      for (; at > 0 && samples[at - 1] > value; at--) samples[at] = samples[at - 1];
-      samples[at] = value;
-    }
-    return samples[count >> 1] + 1e-9 * (samples[count - 1] - samples[0]);
+  if (rows === 0) return { order: new Int32Array(0), blockEnd, childCount };
+  const source = groupsOf(pattern);
+  const { start, members } = source ?? { start: pattern.rowStart, members: pattern.columnIndex };
+  const directions = cutDirections(pattern);
+  const sets = Math.ceil(directions.length / LANES);
+  const { kernels, arrays } = createWorkspace({
+    spans: sets * LANES * rows,
+    // Once the spans are known, the heights make room for the order, and the members for a spare list.
+    heights: 2 * rows,
+    members: Math.ceil(Math.max(members.length, rows) / 2) + SAMPLES,
+    start: Math.ceil(start.length / 2),
+    counts: LANES,
+  });
+  const [spansAt, heightsAt, membersAt, startAt, countsAt] = Object.values(arrays).map(({ byteOffset }) => byteOffset);
+  asIntegers(arrays.members).set(members);
+  asIntegers(arrays.start).set(start);
+  for (let set = 0; set < sets; set++) {
+    writeHeights(directions.slice(LANES * set, LANES * (set + 1)), asIntegers(arrays.heights));
+    kernels.findSpans(rows, heightsAt, start.length - 1, startAt, membersAt, !source, spansAt + 8 * LANES * rows * set);
   }
-
-  function tryCut(span: Spans, threshold: number, from: number, to: number): void {
-    let before = 0;
-    let beyond = 0;
-    for (let k = from; k < to; k++) {
-      before += +(span[2 * order[k] + 1] <= threshold);
-      beyond += +(span[2 * order[k]] > threshold);
-    }
-    const cost = (to - from - before - beyond + 0.5) / (before * beyond);
-    if (cost >= best.cost) return;
-    best.span = span;
-    best.threshold = threshold;
-    best.cost = cost;
-  }
-
-  function touches(v: number, wanted: number): boolean {
-    for (let at = rowStart[v]; at < rowStart[v + 1]; at++) if (side[columnIndex[at]] === wanted) return true;
-    return false;
-  }
-
-  /** Marks each node's side. Spans count neighbours in earlier separators too, so the separator is then thinned. */
-  function markSides(from: number, to: number): void {
-    const { span, threshold } = best;
-    let count = 0;
-    for (let k = from; k < to; k++) {
-      const v = order[k];
-      side[v] = span[2 * v + 1] <= threshold ? BEFORE : span[2 * v] > threshold ? BEYOND : SEPARATOR;
-      if (side[v] === SEPARATOR) spare[count++] = v;
-    }
-    for (let k = 0; k < count; k++) if (!touches(spare[k], BEFORE)) side[spare[k]] = BEYOND;
-    for (let k = 0; k < count; k++)
-      if (side[spare[k]] === SEPARATOR && !touches(spare[k], BEYOND)) side[spare[k]] = BEFORE;
-  }
-
-  /** Moves the nodes of one side to the front of the range, keeping their order, and returns where the rest starts. */
-  function gather(wanted: number, from: number, to: number): number {
-    let next = from;
-    let others = 0;
-    for (let k = from; k < to; k++) {
-      if (side[order[k]] === wanted) order[next++] = order[k];
-      else spare[others++] = order[k];
-    }
-    for (let k = 0; k < others; k++) order[next + k] = spare[k];
-    return next;
-  }
+  const order = asIntegers(arrays.heights).subarray(0, rows);
+  for (let v = 0; v < rows; v++) order[v] = v;
+  const counts = asIntegers(arrays.counts);
 
   /** Orders a range and returns the number of trees that it forms. */
   function split(from: number, to: number): number {
-    best.cost = Infinity;
-    if (to - from > LEAF) {
-      for (const span of directions) {
-        const lower = median(span, 0, from, to);
-        const upper = median(span, 1, from, to);
-        tryCut(span, lower, from, to);
-        if (upper !== lower) tryCut(span, upper, from, to);
-      }
-    }
     let children = 0;
-    if (best.cost < Infinity) {
-      markSides(from, to);
-      const middle = gather(BEFORE, from, to);
-      const separator = gather(BEYOND, middle, to);
+    if (
+      to - from > LEAF &&
+      kernels.cutPiece(heightsAt + 4 * from, to - from, spansAt, sets, rows, membersAt, countsAt)
+    ) {
+      const middle = from + counts[0];
+      const separator = middle + counts[1];
       children = split(from, middle) + split(middle, separator);
       if (separator === to) return children;
     }
@@ -113,6 +66,6 @@ export function dissect(pattern: Pattern): Dissection {
     return 1;
   }
 
-  if (rows > 0) split(0, rows);
-  return { order, blockEnd, childCount };
+  split(0, rows);
+  return { order: order.slice(), blockEnd, childCount };
 }

@@ -22,17 +22,26 @@ export interface Groups {
   members: Int32Array;
 }
 
+/** By `columnIndex`, so that a pattern derived from another does not inherit its groups. */
+const sourceGroups = new WeakMap<Int32Array, Groups>();
+
+/** The groups that a pattern was made from, if it was. */
+export function groupsOf({ columnIndex }: Pattern): Groups | undefined {
+  return sourceGroups.get(columnIndex);
+}
+
 /** The symmetric pattern in which the members of each group are all coupled. */
-export function patternOfGroups(size: number, { start, members }: Groups, points?: Float64Array): Pattern {
+export function patternOfGroups(size: number, groups: Groups, points?: Float64Array): Pattern {
+  const { start, members } = groups;
   const groupStart = new Int32Array(size + 2);
   for (let at = 0; at < members.length; at++) if (members[at] >= 0) groupStart[members[at] + 2]++;
   for (let i = 0; i < size; i++) groupStart[i + 2] += groupStart[i + 1];
-  const groupsOf = new Int32Array(groupStart[size + 1]);
+  const groupsAt = new Int32Array(groupStart[size + 1]);
   let most = 0;
   for (let group = 0; group + 1 < start.length; group++) {
     most += (start[group + 1] - start[group]) ** 2;
     for (let at = start[group]; at < start[group + 1]; at++) {
-      if (members[at] >= 0) groupsOf[groupStart[members[at] + 1]++] = group;
+      if (members[at] >= 0) groupsAt[groupStart[members[at] + 1]++] = group;
     }
   }
 
@@ -43,8 +52,8 @@ export function patternOfGroups(size: number, { start, members }: Groups, points
   let count = 0;
   for (let row = 0; row < size; row++) {
     for (let k = groupStart[row]; k < groupStart[row + 1]; k++) {
-      const end = start[groupsOf[k] + 1];
-      for (let at = start[groupsOf[k]]; at < end; at++) {
+      const end = start[groupsAt[k] + 1];
+      for (let at = start[groupsAt[k]]; at < end; at++) {
         const column = members[at];
         if (column < 0 || lastRow[column] === row) continue;
         lastRow[column] = row;
@@ -53,7 +62,9 @@ export function patternOfGroups(size: number, { start, members }: Groups, points
     }
     rowStart[row + 1] = count;
   }
-  return { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points };
+  const pattern = { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points };
+  sourceGroups.set(pattern.columnIndex, groups);
+  return pattern;
 }
 
 export function zeroMatrix(pattern: Pattern): SparseMatrix {

@@ -1,6 +1,7 @@
 import { type Answer, solveProblem } from '../fem/answer.ts';
 import type { Discretisation } from '../fem/discretisation.ts';
 import type { Element } from '../fem/element.ts';
+import type { ModeOptions } from '../fem/modes.ts';
 import type { Plate, Problem } from '../fem/plate.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodDescription, OptionSpecs, OptionValues } from './description.ts';
@@ -10,6 +11,8 @@ export interface MethodInput<Specs extends OptionSpecs = OptionSpecs> {
   mesh: Mesh;
   plate: Plate;
   options: OptionValues<Specs>;
+  /** For the eigensolver, where this solve is one of a series on ever finer levels. */
+  series?: ModeOptions;
 }
 
 export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodDescription<Specs> {
@@ -34,5 +37,6 @@ export function promisedRates(method: Method, options: MethodInput['options']): 
 }
 
 export function answersOf(method: Method, input: MethodInput, problem: Problem): Iterable<Answer> {
-  return method.answers?.(input, problem) ?? [solveProblem(method.discretize(input), input.plate, problem)];
+  const { plate, series } = input;
+  return method.answers?.(input, problem) ?? [solveProblem(method.discretize(input), plate, problem, series)];
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Answer } from '../fem/answer.ts';
+import type { CoarserModes } from '../fem/warm-start.ts';
 import { answersOf, promisedRates } from '../methods/method.ts';
 import { extrapolate } from './extrapolate.ts';
 import type { Step } from './report.ts';
@@ -7,6 +8,15 @@ import type { Progress } from './solution.ts';
 import type { Setup, Solver } from './study.ts';
 
 export type StepEvent = Progress | ({ type: 'step' } & Step);
+
+/** A finer level converges sooner if its start also holds the modes just above the wanted ones. */
+const SPARE_MODES = 2;
+
+function flexibleModes({ space, spectrum }: Answer): CoarserModes | undefined {
+  if (!spectrum) return undefined;
+  const vectors = spectrum.modes.flatMap(({ vector, rigid }) => (rigid ? [] : [vector]));
+  return { space, vectors: [...vectors, ...(spectrum.next ?? [])] };
+}
 
 /** Solves on each of the given levels; a method that makes its own meshes takes its own steps instead. */
 export function* stepsOn({ plate, problem }: Setup, solver: Solver, levels: readonly number[]): Generator<StepEvent> {
@@ -22,9 +32,12 @@ export function* stepsOn({ plate, problem }: Setup, solver: Solver, levels: read
   }
   const total = levels.reduce((sum, level) => sum + solver.unknownsAt(level), 0);
   let done = 0;
+  let coarser: CoarserModes | undefined;
   for (const level of levels) {
     yield { type: 'progress', message: `${method.label}: level ${level}`, fraction: done / total };
-    for (const answer of answersOf(method, { mesh: solver.meshAt(level), plate, options }, problem)) {
+    const series = { coarser, spare: level === levels.at(-1) ? 0 : SPARE_MODES };
+    for (const answer of answersOf(method, { mesh: solver.meshAt(level), plate, options, series }, problem)) {
+      coarser = flexibleModes(answer);
       if (answer.space.size > 0) yield { type: 'step', method: method.id, level, answer };
       else if (level === levels.at(-1)) {
         throw new InputError(`On level ${level} the supports leave no unknown free. Use a higher level.`, {

@@ -4,6 +4,24 @@ import { binary } from './binary.ts';
 
 /** The exports of `assembly/`, where each is described. Arrays are passed as byte addresses. */
 export interface Kernels {
+  findSpans(
+    size: number,
+    heights: number,
+    groups: number,
+    start: number,
+    members: number,
+    areRows: boolean,
+    spans: number,
+  ): void;
+  cutPiece(
+    nodes: number,
+    count: number,
+    spans: number,
+    sets: number,
+    size: number,
+    spare: number,
+    counts: number,
+  ): number;
   subtractProduct(tile: number, a: number, b: number, columns: number): void;
   extendAdd(child: number, rows: number, places: number, panel: number, pivots: number, update: number): void;
   factorFront(panel: number, pivots: number, rows: number, update: number, scratch: number, inverses: number): void;

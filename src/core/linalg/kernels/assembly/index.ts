@@ -1,5 +1,6 @@
 // AssemblyScript. All arguments of type usize are byte addresses in the memory that the caller supplies.
 export { blockProducts, combineBlocks, subtractBlocks } from './blocks';
+export { cutPiece, findSpans } from './cut';
 export { extendAdd, factorFront } from './front';
 export { backward1, backward4, forward1, forward4 } from './substitute';
 export { subtractProduct } from './tile';
