@@ -5,8 +5,7 @@ export const openingExperiment: ExperimentInput = {
   version: 1,
   domain: { shape: 'square' },
   edges: 'clamped',
-  method: { id: 'argyris' },
-  mesh: { level: 3 },
+
   view: { mode: 4 },
 };
 
@@ -17,4 +16,5 @@ export const spuriousModesExperiment: ExperimentInput = {
   method: { id: 'mixed' },
   mesh: { level: 6 },
   study: { kind: 'compare', with: { id: 'mixed-corrected' } },
+  view: { camera: [45, 46, 1] },
 };

@@ -13,8 +13,8 @@ export function SingularCorners({ shown: { frame }, solution: { details, method 
     <g key={key} className="singular-corner" data-corrected={isCorrected} transform={`translate(${x} ${y})`}>
       <circle r={11} />
       {corners.size === 1 && (
-        <text x={13} y={34}>
-          {isCorrected ? 'corrected' : 'needs a correction'}
+        <text y={86} textAnchor="middle">
+          {isCorrected ? 'corrected' : 'uncorrected'}
         </text>
       )}
     </g>

@@ -26,7 +26,7 @@ export function SymbolPaths({ symbols, project }: Props): ReactNode {
 
 export function Supports({ plate }: { plate: Plate }): ReactNode {
   const { project, scale } = useCamera();
-  const size = Math.min(0.045, Math.max(0.012, 17 / scale));
+  const size = Math.min(0.055, Math.max(0.012, 17 / scale));
   let walked = 0;
   const symbols = plate.outline.sides.map((side, k) => {
     const symbol = supportSymbol(plate.supports[k], side, size, walked);

@@ -17,6 +17,7 @@ const MARGIN_PIXELS = 26;
 
 /** One camera for the WebGL surface and for the drawings under and over it. */
 export interface Camera {
+  pose: Pose;
   width: number;
   height: number;
   /** Pixels for a unit of length at the plate's centre. */
@@ -59,10 +60,12 @@ export function cameraFor(pose: Pose, outline: Outline, width: number, height: n
   const nearness = 1 / (1 - (extent.radius * Math.cos(e)) / EYE_DISTANCE);
   const halfHeight =
     (1 - relief) * extent.y + relief * (extent.radius * Math.sin(e) * nearness + 0.3 * amplitude * Math.cos(e));
-  const fit = Math.min((width / 2 - MARGIN_PIXELS) / halfWidth, (height / 2 - MARGIN_PIXELS) / halfHeight);
+  const margin = Math.min(MARGIN_PIXELS, 0.06 * Math.min(width, height));
+  const fit = Math.min((width / 2 - margin) / halfWidth, (height / 2 - margin) / halfHeight);
   const scale = zoom * Math.max(1, fit);
 
   return {
+    pose,
     width,
     height,
     scale,

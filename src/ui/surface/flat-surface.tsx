@@ -2,13 +2,13 @@ import { type ReactNode, useMemo } from 'react';
 import { cellCount, type Mesh, vertexAt, verticesOf } from '../../core/mesh/mesh.ts';
 import { drawRasters } from '../../worker/drawing/client.ts';
 import type { SurfaceRequest } from '../../worker/drawing/surface.ts';
-import type { Camera } from './camera.ts';
+import { type Camera, EYE_DISTANCE } from './camera.ts';
 import type { Look } from './look.ts';
 import { pathThrough } from './paths.ts';
 import { RasterCanvas } from './raster-canvas.tsx';
 import { useLatest } from './use-latest.ts';
 
-const PIXELS = 720;
+const PIXELS = 480;
 /** More cells than this would be a grey blur. */
 const MOST_CELLS_DRAWN = 30_000;
 
@@ -26,16 +26,18 @@ interface Props {
   look: Look;
 }
 
-/** The view from above, for a browser without WebGL. */
+/** The plate without relief: for a browser without WebGL, and while three is still loading. */
 export function FlatSurface({ request, limit, camera, look }: Props): ReactNode {
   const { height, colour } = request;
-  const nodalWidth = look.nodalLines ? 2.5 : 0;
+  const nodalWidth = look.nodalLines ? 1.8 : 0;
   const wanted = useMemo(
     () => ({ scalars: [colour ?? { components: [height] }], size: PIXELS, nodalWidth, limit }),
     [height, colour, nodalWidth, limit],
   );
-  const [left, top] = camera.project([-0.5, 0.5]);
-  const style = { position: 'absolute', left, top, width: camera.scale, height: camera.scale } as const;
+  const { scale, pose } = camera;
+  const [left, top] = [(camera.width - scale) / 2, (camera.height - scale) / 2];
+  const transform = `perspective(${EYE_DISTANCE * scale}px) rotateX(${90 - pose.elevation}deg) rotateZ(${pose.azimuth}deg)`;
+  const style = { position: 'absolute', left, top, width: scale, height: scale, transform } as const;
   return (
     <div className="plate-layer">
       <RasterCanvas raster={useLatest(wanted, drawRasters)?.value[0]} style={style} />

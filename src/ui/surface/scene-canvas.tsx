@@ -50,5 +50,5 @@ export function SceneCanvas({ width, height, children }: Props): ReactNode {
     };
   }, [scene, software, width, height, children]);
 
-  return <div className="plate-layer" ref={holder} />;
+  return <div className="plate-layer plate-solid" ref={holder} />;
 }

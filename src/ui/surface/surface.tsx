@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext, useEffect, useMemo } from 'react';
+import { createContext, lazy, type ReactNode, Suspense, useContext, useEffect, useMemo } from 'react';
 import type { Field } from '../../core/fem/field.ts';
 import { drawSurface } from '../../worker/drawing/client.ts';
 import type { ColourRange } from '../../worker/drawing/range.ts';
@@ -9,8 +9,6 @@ import { FlatSurface } from './flat-surface.tsx';
 import { useGraphics } from './graphics.ts';
 import type { Look } from './look.ts';
 import { outlinePath } from './paths.ts';
-import { PlateMesh } from './plate-mesh.tsx';
-import { SceneCanvas } from './scene-canvas.tsx';
 import { useLatest } from './use-latest.ts';
 import './surface.css';
 
@@ -40,6 +38,8 @@ export function useCamera(): Camera {
   return useContext(CameraContext) as Camera;
 }
 
+const SolidSurface = lazy(() => import('./solid-surface.tsx'));
+
 const FROM_ABOVE = { azimuth: 0, elevation: 90, relief: 0 };
 const SHADOW_DEPTH = -0.2;
 
@@ -57,6 +57,9 @@ export function Surface(props: SurfaceProps): ReactNode {
   const { outline } = (drawn?.request.height ?? field).mesh;
   const camera = cameraFor(webgl ? pose : { ...pose, ...FROM_ABOVE }, outline, width, height);
   const shadow = outlinePath(outline, (point) => camera.project(point, SHADOW_DEPTH * camera.relief));
+  const flat = drawn && (
+    <FlatSurface request={drawn.request} limit={drawn.value.range.limit} camera={camera} look={look} />
+  );
   return (
     <div className="plate" ref={holder} data-drawn={drawn?.request === request}>
       {width > 0 && height > 0 && (
@@ -68,15 +71,14 @@ export function Surface(props: SurfaceProps): ReactNode {
             {under}
           </svg>
           <div className="plate-layer" role="img" aria-label={description}>
-            {webgl ? (
-              <SceneCanvas width={width} height={height}>
-                {drawn && <PlateMesh data={drawn.value} camera={camera} look={look} />}
-                {scene}
-              </SceneCanvas>
+            {webgl && drawn ? (
+              <Suspense fallback={flat}>
+                <SolidSurface data={drawn.value} camera={camera} look={look}>
+                  {scene}
+                </SolidSurface>
+              </Suspense>
             ) : (
-              drawn && (
-                <FlatSurface request={drawn.request} limit={drawn.value.range.limit} camera={camera} look={look} />
-              )
+              flat
             )}
           </div>
           <svg className="plate-layer plate-over" role="presentation">

@@ -67,7 +67,7 @@ function countRegions(values: Float64Array, size: number, limit: number): number
 }
 
 /** Where the plate is flatter than this, as along a clamped side, a change of sign is noise. */
-const LEAST_STEEPNESS = 0.12;
+const LEAST_STEEPNESS = 0.04;
 
 function paint(values: Float64Array, { size, nodalWidth, limit = largestMagnitude(values) }: RasterRequest): Raster {
   const rgba = new Uint8ClampedArray(4 * values.length);

@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/find-browser.ts';
+
+const { PLATELAB_URL, PLATELAB_PORT = '4719' } = process.env;
+const baseURL = PLATELAB_URL ?? `http://127.0.0.1:${PLATELAB_PORT}/`;
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    // A moving plate, drawn in software, would take most of the processor.
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: { executablePath: findBrowser() },
+  },
+  webServer: PLATELAB_URL ? undefined : { command: `node bin/platelab.js serve --port ${PLATELAB_PORT}`, url: baseURL },
+});

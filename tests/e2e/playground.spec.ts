@@ -1,0 +1,63 @@
+import { choose, expect, headlines, open, press, solved, test, type } from './fixtures.ts';
+
+test('one click shows the spurious mode, and a link, Back and Forward restore it', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page);
+  await expect(headlines(page)).toHaveText(/11710\.8/);
+  await expect(page.getByRole('img', { name: /divide the plate into 4 regions/ })).toBeVisible();
+  await press(page, 'the L-shape');
+  await expect(headlines(page)).toHaveText([/1490/, /262[01]/]);
+  await expect(page.locator('.tile', { hasText: 'spurious' })).toHaveText([/Mode 1/, /Mode 5/, /Mode 6/]);
+  await solved(page);
+  await page.getByRole('radio', { name: /^Mode 5/ }).check();
+  await press(page, 'From above');
+  expect(await page.locator('.app').getAttribute('data-status')).toBe('done');
+  await press(page, 'Copy link');
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goBack();
+  await expect(headlines(page)).toHaveText(/11710\.8/);
+  await page.goForward();
+  await expect(page.getByRole('radio', { name: 'L-shape' })).toBeChecked();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(headlines(page)).toHaveText([/16340/, /192[23]/]);
+  await expect(page.getByRole('button', { name: 'From above' })).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('a refusal and a cancelled run keep the last picture, and the next solve works', async ({ page }) => {
+  await open(page, 'domain=square&method=mixed');
+  const before = await headlines(page).textContent();
+  await choose(page, 'Free');
+  await expect(page.getByRole('alert')).toContainText('cannot handle a free side');
+  await expect(page.getByText('Showing the last good result')).toBeVisible();
+  await expect(headlines(page)).toHaveText(before);
+  await choose(page, 'Simply supported');
+  await type(page, 'Level', '15');
+  await expect(page.getByRole('alert')).toContainText('too large');
+  await type(page, 'Level', '10');
+  await press(page, 'Cancel');
+  await expect(page.getByText('Cancelled.')).toBeVisible();
+  await type(page, 'Level', '4');
+  await solved(page);
+  await expect(headlines(page)).toHaveText(before);
+  await page.goto('./#domain=l-shape&meth');
+  await expect(page.getByRole('alert')).toContainText('cut short');
+});
+
+test('a typed load, a probe and a material give the textbook values', async ({ page }) => {
+  await open(page, 'domain=square&method=argyris&mesh.level=3');
+  await page.getByText('Material: plate').click();
+  await page.getByRole('combobox', { name: 'Material' }).selectOption('Steel');
+  // π √(D / ρt) for 2 mm of steel.
+  await expect(page.locator('.subline')).toHaveText(/^9\.83.* Hz/);
+  await page.getByRole('combobox', { name: 'Material' }).selectOption('No units');
+  await choose(page, 'Static load');
+  await type(page, 'Load', '2 + foo');
+  await expect(page.locator('.formula-place mark')).toContainText('f');
+  await type(page, 'Load', '4 pi^4 sin(pi x) sin(pi y)');
+  await expect(page.locator('.formula-reading .katex')).toBeVisible();
+  await page.getByText('Probes', { exact: true }).click();
+  await press(page, 'Add a probe');
+  await type(page, 'Probe 1, x', '1/6');
+  await expect(page.getByRole('row', { name: /probe 1/ })).toContainText(/0\.(50000|49999)/);
+});
