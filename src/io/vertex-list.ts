@@ -49,7 +49,7 @@ export function readVertexList(text: string): PolygonDomain {
       'This list is a plate both with and without a hole after its blank row. Remove that row, or write "hole" in it.',
     );
   }
-  const [outer, ...holes] = plates[0] ?? cuts[0];
+  const [outer = [], ...holes] = plates[0] ?? cuts[0];
   if (outer.length < 3)
     throw new InputError(`An outline needs at least 3 vertices, but this list has ${outer.length}.`);
   return checked(domainSchema, { shape: 'polygon', outer, holes }) as PolygonDomain;

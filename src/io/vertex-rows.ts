@@ -29,18 +29,16 @@ function separatorOf(lines: string[]): RegExp {
   return isUsual(/\d\.?"? +"?[-+]?[.,]?\d/) && !isUsual(/, /) ? /\s+/ : /,/;
 }
 
+/** Without quotes, and without the empty cells at the end. */
 function cellsOf(line: string, separator: RegExp): string[] {
   const hidden: string[] = [];
-  const bare = line.trim().replace(/"([^"]*)"/g, (_, inner) => `\0${hidden.push(inner) - 1}\0`);
-  return bare
-    .split(separator)
-    .map((cell) =>
-      cell
-        .replace(/\0(\d+)\0/g, (_, k) => hidden[k])
-        .trim()
-        .replace(/^'|;$/, ''),
-    )
-    .filter((cell) => cell !== '');
+  const bare = (separator.test(' ') ? line.trim() : line).replace(
+    /"([^"]*)"/g,
+    (_, inner) => `\0${hidden.push(inner) - 1}\0`,
+  );
+  const shown = (cell: string): string => cell.replace(/\0(\d+)\0/g, (_, k) => hidden[k] ?? '').trim();
+  const cells = bare.split(separator).map((cell) => shown(cell).replace(/^'|;$/, ''));
+  return cells.slice(0, cells.findLastIndex(Boolean) + 1);
 }
 
 interface Columns {
@@ -58,7 +56,7 @@ function headedColumns(cells: string[]): Columns | undefined {
 
 /** Without a header: x and y, perhaps after a label or a running number, or before a constant z. */
 function guessedColumns(rows: string[][], line: number): Columns {
-  const count = rows[0].length;
+  const count = Math.max(2, rows[0].length);
   if (count === 2) return { x: 0, y: 1, count };
   const isLabelled = rows.every(([label], k) => !isNumber(label) || Number(label) === Number(rows[0][0]) + k);
   const isFlat = rows.every((cells) => cells[2] === rows[0][2]);
@@ -91,20 +89,24 @@ function numberReader(): (cell: string, line: number) => number {
 export function vertexRows(text: string): Row[] {
   const lines = unbracketed(text.replaceAll('−', '-')).split('\n');
   const separator = separatorOf(lines);
-  const table = lines.map((line) => cellsOf(line, separator));
   const isComment = (k: number): boolean => /^\s*(#|%|\/\/)/.test(lines[k]);
   const isData = (cells: string[], k: number): boolean => !isComment(k) && cells.filter(startsAsNumber).length > 1;
+  const cut = lines.map((line) => cellsOf(line, separator));
+  const indent = cut.filter(isData).reduce((least, cells) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const table = cut.map((cells) => cells.slice(Math.min(indent, cells.findIndex(Boolean))));
   const headerAt = table.findIndex(headedColumns);
-  // Above the table, a line that has no two plain numbers is a title, unless it looks like a mistyped vertex.
-  const first = table.findIndex(
-    (cells, k) =>
+  // What stands above the first vertex is a title. A mistyped vertex must not pass for one.
+  const startsTable = (cells: string[], k: number): boolean => {
+    if (isComment(k) || k === headerAt) return false;
+    if (k < headerAt) return cells.length > 1 && cells.every(isNumber);
+    if (headerAt >= 0) return cells.some(isNumber);
+    const isTerse = cells.every((cell) => /\d/.test(cell) || cell.length < 2);
+    return (
       (isData(cells, k) && cells.slice(1).every(startsAsNumber)) ||
-      (headerAt >= 0 && k > headerAt && isData(cells, k)) ||
-      (k > headerAt &&
-        cells.length === 2 &&
-        cells.some(isNumber) &&
-        cells.every((cell) => /\d/.test(cell) || cell.length < 2)),
-  );
+      (isTerse && cells.some(isNumber) && separator.test(lines[k].trim()))
+    );
+  };
+  const first = table.findIndex(startsTable);
   if (first < 0)
     throw new InputError('No vertices were found. Give one on each line, as x and y: "0.5, 1" or "0,5; 1".');
   const data = table.filter((cells, k) => k >= first && isData(cells, k));

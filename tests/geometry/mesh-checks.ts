@@ -41,3 +41,6 @@ export function faultsOf(mesh) {
   }
   return [...faults];
 }
+
+/** Points from "x y, x y, …". */
+export const loop = (text) => text.split(',').map((pair) => pair.trim().split(' ').map(Number));
