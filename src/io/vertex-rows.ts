@@ -89,7 +89,8 @@ function numberReader(): (cell: string, line: number) => number {
 export function vertexRows(text: string): Row[] {
   const lines = unbracketed(text.replaceAll('−', '-')).split('\n');
   const separator = separatorOf(lines);
-  const isComment = (k: number): boolean => /^\s*(#|%|\/\/)/.test(lines[k]);
+  // A spreadsheet's error, such as #N/A or #DIV/0!, is no comment.
+  const isComment = (k: number): boolean => /^\s*(#(?!N\/A|NV\b|[A-Z/0]+[!?]|#+[,;\t])|%|\/\/|```)/.test(lines[k]);
   const isData = (cells: string[], k: number): boolean => !isComment(k) && cells.filter(startsAsNumber).length > 1;
   const cut = lines.map((line) => cellsOf(line, separator));
   const indent = cut.filter(isData).reduce((least, cells) => Math.min(least, cells.findIndex(Boolean)), Infinity);

@@ -131,6 +131,7 @@ test.each([
   [/touch.* at \(1, 0\)/, [0, 2, 3], '0 0, 2 0, 2 1, 1 0, 0 1'],
   [/touch or overlap/, [0, 1, 2], '0 0, 2 0, 1 0, 1 1'],
   [/Hole 1 .* outside/, [4, 5, 6], SQUARE, '2 2, 3 2, 3 3'],
+  [/Hole 1 .* outside/, [4, 5, 6], SQUARE, '2e20 2e20, 3e20 2e20, 3e20 3e20'],
   [/Hole 2 .* inside hole 1/, [7, 8], SQUARE, '.1 .1, .9 .1, .5 .9', '.4 .3, .6 .3'],
   [/keep clear/, [3, 4, 6], SQUARE, '0 .5, .5 .4, .5 .6'],
 ])('refuses with %s', (message, sides, ...loops) => {

@@ -42,6 +42,7 @@ test.each([
   ['0,0\n1,O\n0,1', /Line 2 has "O"/],
   ['0,O\n1,0\n1,1\n0,1', /Line 1 has "O"/],
   ['0,\n1,0\n1,1\n0,1', /Line 1/],
+  ['x,y\n#N/A,0\n1,0\n1,1\n0,1', /Line 2 has "#N\/A"/],
   ['0 0\n1 0', /at least 3/],
   ['hello', /No vertices/],
 ])('refuses %j', (text, message) => expect(() => readVertexList(text)).toThrow(message));

@@ -50,10 +50,12 @@ export function liesOn(side: LineSide, point: Point): boolean {
 function nodeNumbering(nodes: Point[]): (point: Point) => number {
   const squares = new Map<string, number[]>();
   const square = (coordinate: number): number => Math.round(coordinate / (100 * COINCIDENT));
+  const near = (coordinate: number): Set<number> =>
+    new Set([square(coordinate - COINCIDENT), square(coordinate + COINCIDENT)]);
   return (point) => {
     const [x, y] = point;
-    for (let i = square(x - COINCIDENT); i <= square(x + COINCIDENT); i++) {
-      for (let j = square(y - COINCIDENT); j <= square(y + COINCIDENT); j++) {
+    for (const i of near(x)) {
+      for (const j of near(y)) {
         const found = squares.get(`${i} ${j}`)?.find((node) => distance(nodes[node], point) <= COINCIDENT);
         if (found !== undefined) return found;
       }
@@ -74,9 +76,14 @@ export function planarGraph(outline: Outline, points: readonly Point[] = []): Pl
   const offer = (side: number, node: number): void => {
     if (liesOn(sides[side], nodes[node])) stops[side].add(node);
   };
+  // In a valid outline a vertex cuts at most one side. Far more cuts are not needed to find the overlap.
+  let spare = 10 * sides.length;
   forEachNearPair(sides, (i, j) => {
+    if (spare < 0) return;
+    spare += stops[i].size + stops[j].size;
     offer(i, ends[j][0]);
     offer(j, ends[i][0]);
+    spare -= stops[i].size + stops[j].size;
   });
   for (const node of points.map(nodeAt)) for (const side of sides.keys()) offer(side, node);
 
