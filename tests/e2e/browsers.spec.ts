@@ -18,6 +18,9 @@ test('the plate returns after its WebGL context is lost', async ({ page }) => {
   const canvas = page.locator('.plate-solid canvas');
   await expect(canvas).toBeVisible();
   await expect(page.locator('.plate')).toHaveAttribute('data-drawn', 'true');
+  const blank = (await canvas.screenshot({ style: '.plate-solid canvas { opacity: 0 }' })).length;
+  // The shaded plate makes a far larger PNG than the empty stage, so this waits for its first frame.
+  await expect.poll(async () => (await canvas.screenshot()).length).toBeGreaterThan(blank * 1.3);
   const before = await canvas.screenshot();
   await canvas.evaluate(async (element) => {
     const extension = element.getContext('webgl2').getExtension('WEBGL_lose_context');

@@ -3,7 +3,7 @@ import { choose, expect, headlines, open, press, solved, test, type } from './fi
 test('one click shows the spurious mode, and a link, Back and Forward restore it', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open(page);
-  await expect(headlines(page)).toHaveText(/11710\.8/);
+  await expect(headlines(page)).toHaveText([/11710\.8/]);
   await expect(page.getByRole('img', { name: /divide the plate into 4 regions/ })).toBeVisible();
   await press(page, 'the L-shape');
   await expect(headlines(page)).toHaveText([/1490/, /262[01]/]);
@@ -15,7 +15,7 @@ test('one click shows the spurious mode, and a link, Back and Forward restore it
   await press(page, 'Copy link');
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await page.goBack();
-  await expect(headlines(page)).toHaveText(/11710\.8/);
+  await expect(headlines(page)).toHaveText([/11710\.8/]);
   await page.goForward();
   await expect(page.getByRole('radio', { name: 'L-shape' })).toBeChecked();
   await page.goto('about:blank');
@@ -59,5 +59,5 @@ test('a typed load, a probe and a material give the textbook values', async ({ p
   await page.getByText('Probes', { exact: true }).click();
   await press(page, 'Add a probe');
   await type(page, 'Probe 1, x', '1/6');
-  await expect(page.getByRole('row', { name: /probe 1/ })).toContainText(/0\.(50000|49999)/);
+  await expect(page.getByRole('row', { name: /^deflection/ })).toContainText(/0\.(50000|49999)/);
 });

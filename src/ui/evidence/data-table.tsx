@@ -2,7 +2,19 @@ import type { ReactNode } from 'react';
 import { cellText, type Table } from '../../io/tables.ts';
 import { typographic } from '../text/numbers.ts';
 
-export function DataTable({ table: { title, columns, rows } }: { table: Table }): ReactNode {
+const MOST_COLUMNS = 6;
+const FEW_ROWS = 3;
+
+/** A wide table of few rows fits a narrow panel only on its side. */
+function upright(table: Table): Table {
+  const { title, columns, rows } = table;
+  if (columns.length <= MOST_COLUMNS || rows.length > FEW_ROWS) return table;
+  const [head, ...body] = columns.map((column, k) => [column, ...rows.map((row) => row[k])]);
+  return { title, columns: head.map(cellText), rows: body };
+}
+
+export function DataTable({ table }: { table: Table }): ReactNode {
+  const { title, columns, rows } = upright(table);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls
     <section className="data-table" tabIndex={0} aria-label={title}>

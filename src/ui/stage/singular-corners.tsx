@@ -3,7 +3,7 @@ import { type Point, toUnit } from '../../core/mesh/outline.ts';
 import { useCamera } from '../surface/surface.tsx';
 import type { OverlayProps } from './extensions.ts';
 
-/** Rings the corners at which a splitting needs a correction. */
+/** Rings the corners at which a splitting needs a correction: dashed where it gets none. */
 export function SingularCorners({ shown: { frame }, solution: { details, method } }: OverlayProps): ReactNode {
   const { project } = useCamera();
   const functions = (details?.singularFunctions ?? []) as { at: Point }[];
@@ -12,11 +12,6 @@ export function SingularCorners({ shown: { frame }, solution: { details, method 
   return [...corners].map(([key, [x, y]]) => (
     <g key={key} className="singular-corner" data-corrected={isCorrected} transform={`translate(${x} ${y})`}>
       <circle r={11} />
-      {corners.size === 1 && (
-        <text y={86} textAnchor="middle">
-          {isCorrected ? 'corrected' : 'uncorrected'}
-        </text>
-      )}
     </g>
   ));
 }

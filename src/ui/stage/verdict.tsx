@@ -12,7 +12,7 @@ function verdictOn(result: Result, index: number): [title: string, why: string] 
   if (mode.verdict === 'spurious') {
     return [
       `The plate has no mode at λ = ${eigenvalueText(mode)}.`,
-      'Splitting the plate into two Poisson problems lets it fold at the corner with infinite bending energy, and no finer mesh cures that.',
+      'Splitting the plate into two Poisson problems lets it fold at the ringed corner with infinite bending energy, and no finer mesh cures that.',
     ];
   }
   if (mode.verdict === 'undecided')
