@@ -84,14 +84,14 @@ function finishTile(strips: Float64Array, tile: number, diagonal: number): void 
 }
 
 export interface Elimination {
-  /** The first columns of the Cholesky factor L. */
+  /** The first columns of the Cholesky factor L, if they were asked for; else it has no rows. */
   factor: LocalMatrix;
   /** The Schur complement: what is left of the matrix, after L Lᵀ, on the other unknowns. */
   rest: LocalMatrix;
 }
 
 /** Eliminates the first unknowns of a symmetric matrix, on which it must be definite. It reads the lower triangle. */
-export function eliminate({ rows: n, values }: LocalMatrix, pivots: number): Elimination {
+export function eliminate({ rows: n, values }: LocalMatrix, pivots: number, keepsFactor = true): Elimination {
   const head = padded(pivots);
   const size = head + padded(n - pivots);
   const { kernels, arrays } = room(size * size);
@@ -111,11 +111,12 @@ export function eliminate({ rows: n, values }: LocalMatrix, pivots: number): Eli
       if (q < head) finishTile(strips, tile, q * size + 4 * q);
     }
   }
-  const factor = localMatrix(n, pivots);
+  const factor = localMatrix(keepsFactor ? n : 0, pivots);
   const rest = localMatrix(n - pivots, n - pivots);
   for (let i = 0; i < n; i++) {
     const at = rowAt(i < pivots ? i : i + gap);
-    for (let j = 0, end = Math.min(i + 1, pivots); j < end; j++) factor.values[i * pivots + j] = strips[at + 4 * j];
+    for (let j = 0, end = keepsFactor ? Math.min(i + 1, pivots) : 0; j < end; j++)
+      factor.values[i * pivots + j] = strips[at + 4 * j];
     for (let j = 0, row = i - pivots; j <= row; j++) {
       rest.values[row * rest.rows + j] = strips[at + 4 * (head + j)];
       rest.values[j * rest.rows + row] = strips[at + 4 * (head + j)];

@@ -63,7 +63,10 @@ export interface MappedValues {
 /** `reference` is the nodal basis at the points, from `nodalJetsAt`. */
 export function mappedValues(triangle: ArcTriangle, degree: number, reference: LocalMatrix[]): MappedValues {
   const { rows: count, columns: n } = reference[0];
-  const nodes = nodalTriangle(degree).nodes.flatMap(([ξ, η]) => mapPoint(triangle, ξ, η));
+  const nodes = nodalTriangle(degree).nodes.flatMap(([ξ, η], node) => {
+    const [straight, bent] = [[0, 0, 0], triangle.sweeps].map((sweeps) => mapPoint({ ...triangle, sweeps }, ξ, η));
+    return node < 3 ? straight : [bent[0] - straight[0], bent[1] - straight[1]];
+  });
   const coordinates = transposed({ rows: n, columns: 2, values: Float64Array.from(nodes) });
   const map = reference.map((table) => rowProducts(table, coordinates));
   const jets = reference.map((table, k) => (k === 0 ? table : localMatrix(count, n)));
@@ -93,11 +96,12 @@ export function mappedValues(triangle: ArcTriangle, degree: number, reference: L
   return { map, determinants, jets };
 }
 
-/** The rule for mapped cells, with the bases at its points. */
+/** The rule for mapped cells, with the nodal basis at its points, and the modal ones of one degree less and of the same. */
 export const mappedRule = memoized((degree: number) => {
   const { ξ, η, weights } = cellRule('triangle', 2 * degree + 4);
   const points = ξ.map((at, q): Point => [at, η[q]]);
-  return { weights, nodal: nodalJetsAt(degree, points), modal: modalJetsAt(degree - 1, points)[0] };
+  const [lower, full] = [degree - 1, degree].map((each) => modalJetsAt(each, points)[0]);
+  return { weights, nodal: nodalJetsAt(degree, points), lower, full };
 });
 
 /** A cell's values at the points of `mappedRule`. */

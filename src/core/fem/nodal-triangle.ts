@@ -30,6 +30,9 @@ export function alongEdge(edge: number, t: number): Point {
   return [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])];
 }
 
+/** The barycentric coordinates of a reference point. */
+export const hatsAt = ([ξ, η]: Point): number[] => [1 - ξ - η, ξ, η];
+
 /** The modal basis at some points: one matrix [point, mode] for each entry of the jet. */
 export function modalJetsAt(degree: number, points: readonly Point[]): LocalMatrix[] {
   const modes = modeCount(degree);
@@ -44,7 +47,10 @@ export function modalJetsAt(degree: number, points: readonly Point[]): LocalMatr
   return tables;
 }
 
-/** Polynomials by their values at nodes that keep a high degree well conditioned. */
+/**
+ * Polynomials by their values at the vertices, and by what they add to the linear function through those at nodes that
+ * keep a high degree well conditioned. A rigid motion thus leaves the stiff functions alone, and loses few digits.
+ */
 export interface NodalTriangle {
   /** The vertices, the inner nodes of each edge in turn, then those of the interior. */
   nodes: Point[];
@@ -67,6 +73,12 @@ export const nodalTriangle: (degree: number) => NodalTriangle = memoized((degree
   const byMode = values.map((_, at) => values[(at % n) * n + Math.floor(at / n)]);
   const basis = localMatrix(n, n);
   solveDense(byMode, n, setIdentity(basis.values, n), n);
+  for (let node = 3; node < n; node++) {
+    for (const [vertex, hat] of hatsAt(nodes[node]).entries()) {
+      for (let mode = 0; mode < n; mode++) basis.values[vertex * n + mode] += hat * basis.values[node * n + mode];
+    }
+  }
+  for (let vertex = 0; vertex < 3; vertex++) basis.values.fill(0, vertex * n + 3, (vertex + 1) * n);
   return { nodes, basis };
 });
 

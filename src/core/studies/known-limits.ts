@@ -1,6 +1,12 @@
+import { InputError, SolveError } from '../errors.ts';
 import { holdsDeflection, type Plate, type Problem } from '../fem/plate.ts';
 import { ANGLE_TOLERANCE, cornersOf } from '../mesh/corners.ts';
 import type { LineSide } from '../mesh/outline.ts';
+import { promisedRates } from '../methods/method.ts';
+import { report } from './report.ts';
+import type { Solution } from './solution.ts';
+import { finalStep } from './steps.ts';
+import type { Setup } from './study.ts';
 
 /**
  * The exact vibration eigenvalues of a rectangle whose modes are products of sines and cosines: a membrane, or a plate
@@ -29,4 +35,16 @@ export function exactEigenvalues(
   });
   const values = along.flatMap((j) => across.map((k) => (j * j + k * k) ** (model === 'plate' ? 2 : 1)));
   return values.sort((a, b) => a - b).slice(0, problem.modes);
+}
+
+/** The automatic method's solution, closer for a method that converges fast; undefined where it has none to give. */
+export function referenceSolution(setup: Setup): Solution | undefined {
+  const rate = promisedRates(setup.solver.method, setup.solver.options)?.eigenvalue ?? 2;
+  try {
+    const solver = setup.solverFor({ id: 'auto', tolerance: rate > 2 ? 1e-8 : 1e-6 }, 0);
+    return report({ ...setup, pictures: false }, finalStep(setup, solver, 0));
+  } catch (error) {
+    if (error instanceof InputError || error instanceof SolveError) return undefined;
+    throw error;
+  }
 }

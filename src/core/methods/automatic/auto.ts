@@ -1,8 +1,8 @@
 import { SUPPORTS } from '../../fem/plate.ts';
-import { refineUniformly } from '../../mesh/refine.ts';
-import { hybridDiscretisation } from '../hhj/discretise.ts';
-import { hybridSpace } from '../hhj/space.ts';
 import { defineMethod } from '../method.ts';
+import { gradedDiscretisation } from './graded.ts';
+import { layoutOf, singlePlan, targetDegree } from './plan.ts';
+import { automaticAnswers } from './steps.ts';
 
 export const autoMethod = defineMethod({
   id: 'auto',
@@ -30,5 +30,9 @@ export const autoMethod = defineMethod({
   needs: [],
   ownMesh: true,
   unknownsPerCell: () => 35,
-  discretize: ({ mesh, plate }) => hybridDiscretisation(hybridSpace(refineUniformly(mesh), plate, 7), plate),
+  discretize({ mesh, plate, options }) {
+    const layout = layoutOf(mesh, plate);
+    return gradedDiscretisation(singlePlan(mesh, layout), plate, targetDegree(options.tolerance)).discretisation;
+  },
+  answers: ({ mesh, plate, options }, problem) => automaticAnswers(mesh, plate, problem, options.tolerance),
 });

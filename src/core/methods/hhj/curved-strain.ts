@@ -3,7 +3,7 @@ import { type ArcTriangle, type MappedValues, mappedCell, mappedRule, mappedValu
 import { alongEdge, modalJetsAt, nodalJetsAt } from '../../fem/nodal-triangle.ts';
 import { gaussRule } from '../../fem/quadrature.ts';
 import { memoized } from '../../lazy.ts';
-import { energyWeights, type HybridElement } from './element.ts';
+import { energyWeights, type HybridElement, slopeBasis } from './element.ts';
 
 // Arnold and Walker, "The Hellan-Herrmann-Johnson method with curved elements": the cell's map has the degree of the
 // deflection, and moments are mapped as τ = F τ̂ Fᵀ / det², which keeps τₙₙ a multiple of its reference value.
@@ -29,7 +29,7 @@ function stressFrame({ model, poisson }: HybridElement, { map, determinants }: M
 function sampled(element: HybridElement, triangle: ArcTriangle): { stresses: LocalMatrix; strains: LocalMatrix } {
   const { degree, components, nodes } = element;
   const cell = mappedCell(triangle, degree);
-  const { modal } = mappedRule(degree);
+  const modal = mappedRule(degree).lower;
   const width = components * modal.rows;
   const stresses = localMatrix(components * modal.columns, width);
   const strains = localMatrix(element.dofs, width);
@@ -55,12 +55,7 @@ function sampled(element: HybridElement, triangle: ArcTriangle): { stresses: Loc
 const edgeRule = memoized((degree: number, edge: number) => {
   const { t, weights } = gaussRule(degree + 3);
   const points = t.map((at) => alongEdge(edge, at));
-  const own = gaussRule(degree).t;
-  const slopes = t.map((at) =>
-    own.map((node) =>
-      own.reduce((value, other) => (other === node ? value : (value * (at - other)) / (node - other)), 1),
-    ),
-  );
+  const slopes = slopeBasis(degree, t).values;
   return { weights, slopes, nodal: nodalJetsAt(degree, points), modal: modalJetsAt(degree - 1, points)[0] };
 });
 
@@ -80,7 +75,8 @@ function addEdgeWork(work: LocalMatrix, { degree, nodes }: HybridElement, triang
     for (let i = 0; i < nodes; i++) {
       jumps.values[i * count + q] = (tx * jets[2].values[q * nodes + i] - ty * jets[1].values[q * nodes + i]) / speed;
     }
-    for (let j = 0; j < degree; j++) jumps.values[(nodes + edge * degree + j) * count + q] = slopes[q][j] / chord;
+    for (let j = 0; j < degree; j++)
+      jumps.values[(nodes + edge * degree + j) * count + q] = slopes[q * degree + j] / chord;
     for (let row = 0; row < moments.rows; row++) {
       const value = modal.values[q * modal.columns + Math.floor(row / 3)];
       moments.values[row * count + q] = (weights[q] * normal[row % 3] * value) / speed;

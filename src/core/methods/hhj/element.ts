@@ -3,13 +3,13 @@ import { integrals } from '../../fem/mapped-cell.ts';
 import { modeCount } from '../../fem/modal-basis.ts';
 import { alongEdge, modalJetsAt, nodalJetsAt, nodalTriangle } from '../../fem/nodal-triangle.ts';
 import type { Model } from '../../fem/plate.ts';
-import { cellRule, gaussRule } from '../../fem/quadrature.ts';
+import { cellRule, gaussRule, legendre } from '../../fem/quadrature.ts';
 import { memoized } from '../../lazy.ts';
 import type { Point } from '../../mesh/outline.ts';
 
 /**
- * A cell's dofs are the deflection at the nodes of `nodalTriangle`, then for a plate the outward slope θ at each edge's
- * Gauss points, times the length of its chord. A membrane has no slopes, which leaves Lagrange's element.
+ * A cell's dofs are those of `nodalTriangle` for the deflection, then for a plate the Legendre coefficients of the outward
+ * slope θ on each edge, times the length of its chord. A membrane has no slopes, which leaves Lagrange's element.
  */
 export interface HybridElement {
   model: Model;
@@ -34,6 +34,11 @@ export function energyWeights(poisson: number): [mean: number, deviation: number
   return [Math.sqrt((1 + poisson) / 2), Math.sqrt((1 - poisson) / 2)];
 }
 
+/** [point, slope] */
+export function slopeBasis(degree: number, t: readonly number[]): LocalMatrix {
+  return { rows: t.length, columns: degree, values: Float64Array.from(t.flatMap((at) => legendre(degree - 1, at))) };
+}
+
 /** Means over the reference triangle and its edges, against the modes of the strain. */
 export const referenceMeans = memoized((degree: number) => {
   const { ξ, η, weights } = cellRule('triangle', 2 * degree - 2);
@@ -49,7 +54,7 @@ export const referenceMeans = memoized((degree: number) => {
       dξ: integrals(gauss.weights, dξ, modes).values,
       dη: integrals(gauss.weights, dη, modes).values,
       /** [slope, mode] */
-      slopes: modes.values.map((value, at) => value * gauss.weights[Math.floor(at / modes.columns)]),
+      slopes: integrals(gauss.weights, slopeBasis(degree, gauss.t), modes).values,
     };
   });
   /** [node, mode] for each entry of the jet. */

@@ -1,14 +1,13 @@
 import { Chart } from '../../fem/chart.ts';
 import { alongEdge, nodalTriangle } from '../../fem/nodal-triangle.ts';
 import { holdsDeflection, holdsSlope, type Support } from '../../fem/plate.ts';
-import { gaussRule } from '../../fem/quadrature.ts';
 import type { Space } from '../../fem/space.ts';
 import { cellCount, evenStarts, type Mesh, vertexCount } from '../../mesh/mesh.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import type { HybridElement } from './element.ts';
 
 export interface Numbering extends Pick<Space, 'size' | 'cellDofs' | 'points'> {
-  /** Indexed like `cellDofs.members`: −1 for a slope whose unknown is taken along the opposite normal, else 1. */
+  /** Indexed like `cellDofs.members`: −1 for a slope whose unknown has the opposite sign, else 1. */
   signs: Int8Array;
   /** −1 where the deflection is held. */
   vertexUnknowns: Int32Array;
@@ -41,7 +40,7 @@ export function numberUnknowns(
 
   const places = [
     ...nodalTriangle(degree).nodes,
-    ...[0, 1, 2].flatMap((edge) => gaussRule(degree).t.map((t) => alongEdge(edge, t))),
+    ...[0, 1, 2].flatMap((edge) => Array.from({ length: slopes }, () => alongEdge(edge, 0.5))),
   ];
   const members = new Int32Array(cells * dofs);
   const signs = new Int8Array(members.length).fill(1);
@@ -66,8 +65,9 @@ export function numberUnknowns(
       const [first, firstSlope] = [edge * perEdge, nodes + i * slopes];
       for (let j = 0; j < inner; j++) share(edgeUnknowns, first + (reversed ? inner - 1 - j : j), 3 + i * inner + j);
       for (let j = 0; j < slopes; j++) {
-        share(edgeUnknowns, first + inner + (reversed ? slopes - 1 - j : j), firstSlope + j);
-        if (reversed) signs[cell * dofs + firstSlope + j] = -1;
+        share(edgeUnknowns, first + inner + j, firstSlope + j);
+        // Seen from the second cell, both the normal and the direction along the edge are reversed.
+        if (reversed && j % 2 === 0) signs[cell * dofs + firstSlope + j] = -1;
       }
     }
     for (let dof = 3 * degree; dof < nodes; dof++) members[cell * dofs + dof] = fresh(dof);

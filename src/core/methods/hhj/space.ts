@@ -53,7 +53,7 @@ export function areaOf(space: HybridSpace, cell: number): number {
 
 /** The strains of some vectors in a cell, [vector, strain]. The squares of a row add up to its energy there. */
 export function strainsIn(space: HybridSpace, cell: number, vectors: readonly Float64Array[]): LocalMatrix {
-  const { dofs, nodes } = space.element;
+  const { dofs } = space.element;
   const { members } = space.cellDofs;
   const { shape, scale } = space.cells[cell];
   const local = localMatrix(vectors.length, dofs);
@@ -62,7 +62,7 @@ export function strainsIn(space: HybridSpace, cell: number, vectors: readonly Fl
     const lift = members[cell * dofs] < 0 ? 0 : vectors[k][members[cell * dofs]];
     for (let i = 0, at = cell * dofs; i < dofs; i++, at++) {
       const value = members[at] < 0 ? 0 : space.signs[at] * vectors[k][members[at]];
-      local.values[k * dofs + i] = scale * (i < nodes ? value - lift : value);
+      local.values[k * dofs + i] = scale * (i < 3 ? value - lift : value);
     }
   }
   return rowProducts(local, shape.byStrain());

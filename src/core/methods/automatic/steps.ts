@@ -1,0 +1,121 @@
+import { SolveError } from '../../errors.ts';
+import type { Answer } from '../../fem/answer.ts';
+import type { Plate, Problem } from '../../fem/plate.ts';
+import type { Mesh } from '../../mesh/mesh.ts';
+import { withArea } from '../hhj/discretise.ts';
+import type { HybridSpace } from '../hhj/space.ts';
+import type { Layout } from './fans.ts';
+import { type Graded, gradedDiscretisation } from './graded.ts';
+import { loadIntegrator } from './load.ts';
+import { modalTrial } from './modal-trial.ts';
+import {
+  entriesOf,
+  FIRST_DEGREE,
+  firstPlan,
+  HIGHEST_DEGREE,
+  layoutOf,
+  modesToResolve,
+  nextPlans,
+  type Plan,
+} from './plan.ts';
+import { truncationOf } from './rings.ts';
+import { staticTrial } from './static-trial.ts';
+import type { Quantity, Trial } from './trial.ts';
+
+/** Work is counted, never timed, so that every machine gives the same answer. In units of `entriesOf`. */
+const MOST_WORK_IN_A_STEP = 1.2e7;
+const MOST_WORK = 2.4e7;
+const MOST_STEPS = 24;
+/** The modes or probes that double the work of a step. */
+const DOUBLING_VECTORS = 25;
+
+/** A solution's own estimate is multiplied by the first, or by the second if no change between steps has checked it. */
+const SAFETY = 2;
+const UNCHECKED = 5;
+
+/**
+ * The larger of two estimates: the solution's own, and what the last change leaves if the error fell by the factor ρ
+ * by which that estimate fell, namely ρ / (1 − ρ) of it. ρ is doubled, and at least a third of the change is kept.
+ */
+function discretisationError(now: Quantity, before: Quantity | undefined): number {
+  if (!before || before.values.length !== now.values.length) return UNCHECKED * now.estimate;
+  const change = Math.max(0, ...now.values.map((value, i) => Math.abs(value - before.values[i])));
+  const ρ = Math.min(0.8, Math.max(0.25, (2 * now.estimate) / before.estimate || 0));
+  return Math.max(SAFETY * now.estimate, (change * ρ) / (1 - ρ));
+}
+
+function trialMaker(
+  base: Mesh,
+  plate: Plate,
+  problem: Problem,
+  layout: Layout,
+  tolerance: number,
+): (graded: Graded) => Trial {
+  if (problem.kind !== 'static') {
+    return (graded) =>
+      modalTrial(
+        graded,
+        problem,
+        tolerance,
+        graded.space.degree === FIRST_DEGREE ? Math.max(1e-2, tolerance) : tolerance,
+      );
+  }
+  const integrate = loadIntegrator(problem.load, base, HIGHEST_DEGREE, tolerance);
+  return (graded) => staticTrial(graded, plate, problem, layout, integrate(graded.space), tolerance);
+}
+
+function shortfall(answer: Answer, tolerance: number, excess: number, reason: string): Answer {
+  if (excess <= 1) return answer;
+  const [asked, reached] = [tolerance, tolerance * excess].map((value) => Number(value.toPrecision(2)).toExponential());
+  const warning = `The tolerance of ${asked} was not reached: ${reason}. The relative error is about ${reached}.`;
+  return { ...answer, warnings: [...answer.warnings, warning] };
+}
+
+/** Ever better answers, until every estimated error is within the tolerance or nothing more can be done. */
+export function* automaticAnswers(base: Mesh, plate: Plate, problem: Problem, tolerance: number): Generator<Answer> {
+  const layout = layoutOf(base, plate, problem);
+  const attempt = trialMaker(base, plate, problem, layout, tolerance);
+  const vectors = problem.kind === 'static' ? problem.probes.length : problem.modes;
+  const workOf = (plan: Plan): number => entriesOf(plan) * (1 + vectors / DOUBLING_VECTORS);
+  const truncation = layout.points.reduce((sum, { exponent }) => sum + truncationOf(exponent), 0);
+
+  let plan = firstPlan(base, layout, modesToResolve(problem));
+  let before: Quantity[] | undefined;
+  let best: { answer: Answer; excess: number } | undefined;
+  for (let step = 1, work = workOf(plan); ; step++, work += workOf(plan)) {
+    let trial: Trial;
+    try {
+      trial = attempt(gradedDiscretisation(plan, plate, plan.degree));
+    } catch (error) {
+      if (!best || !(error instanceof SolveError)) throw error;
+      return yield shortfall(best.answer, tolerance, best.excess, 'a finer step broke down');
+    }
+    const { quantities, demands } = trial;
+    const open = quantities.map((quantity, k) => discretisationError(quantity, before?.[k]));
+    const floors = quantities.map(({ floor, values }) => floor + truncation * Math.max(0, ...values.map(Math.abs)));
+    const errors = open.map((error, k) => error + floors[k]);
+    const excess = Math.max(0, ...quantities.map(({ allowed }, k) => errors[k] / allowed || 0));
+    const bare = trial.answer(errors);
+    const answer = withArea(bare, bare.space as HybridSpace);
+    if (excess <= 1 && (before || quantities.length === 0)) return yield answer;
+    const rounding = Math.max(...quantities.map(({ allowed }, k) => floors[k] / allowed || 0));
+    const isSpent = quantities.every(({ allowed }, k) => errors[k] <= allowed || open[k] < floors[k]);
+    // An earlier answer is kept only against rounding: otherwise a larger error means that more has come to light.
+    if (!best || excess <= best.excess || rounding < excess / 100) best = { answer, excess };
+    if (before && (isSpent || rounding > best.excess)) {
+      return yield shortfall(best.answer, tolerance, best.excess, 'rounding allows no more digits on this plate');
+    }
+    yield answer;
+    before = quantities;
+
+    let next: Plan | undefined;
+    for (const candidate of step < MOST_STEPS ? nextPlans(plan, demands, layout, tolerance) : []) {
+      if (workOf(candidate) <= workOf(plan) || workOf(candidate) > Math.min(MOST_WORK_IN_A_STEP, MOST_WORK - work))
+        continue;
+      next = candidate;
+      break;
+    }
+    if (!next) return yield shortfall(best.answer, tolerance, best.excess, 'it would take too long');
+    plan = next;
+  }
+}
