@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { LIMITS } from './limits.ts';
+import { point } from './values.ts';
 
+export const DAMPING = { min: 1e-4, max: 0.3 } as const;
 export const ELEVATION = { min: 5, max: 90 } as const;
 export const ZOOM = { min: 0.4, max: 8 } as const;
 
@@ -30,6 +32,20 @@ export const viewSchema = z.strictObject({
   /** The tool that has taken over the stage. */
   tool: name,
   screen: name,
+  /** In degrees: a repeated mode is shown as cos(mix) times itself plus sin(mix) times its next copy. */
+  mix: z.number().min(-180).max(180).default(0),
+  /** Where the plate is driven or struck, in the user's coordinates. By default, where all its modes move well. */
+  point: point.optional(),
+  /** The driving frequency, in the units of the modes' frequencies. By default the chosen mode's. */
+  drive: z.number().positive().optional(),
+  /** Of every mode, as a share of the critical damping. */
+  damping: z.number().min(DAMPING.min).max(DAMPING.max).default(0.005),
+  /** Whether sand lies on the driven plate. */
+  sand: z.boolean().default(false),
+  /** The spacing of the grid to which drawing snaps; 0 for none. By default a round number that suits the plate. */
+  grid: z.number().min(0).optional(),
+  /** The inspected cell's basis function, counted from 1. */
+  basis: z.int().min(1).default(1),
 });
 
 export type View = z.output<typeof viewSchema>;
