@@ -1,9 +1,10 @@
 import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../core/errors.ts';
+import { quoted } from '../core/wording.ts';
 import { LIMITS } from '../experiment/limits.ts';
 import { readLink } from '../experiment/link.ts';
-import { type Experiment, parseExperiment } from '../experiment/schema.ts';
+import { type Experiment, openStep, parseExperiment } from '../experiment/schema.ts';
 import { OTHER_SIDES } from '../experiment/supports.ts';
 import { describeSupports } from '../io/gmsh.ts';
 import { readDomainFile, readExperimentFile } from '../io/open.ts';
@@ -55,6 +56,7 @@ export function loadExperiment(fileOrLink: string): Experiment {
 }
 
 export const PLATE_FLAGS: Record<string, Flag> = {
+  step: { value: 'N', help: 'Of a lesson, take this step' },
   mesh: { value: 'FILE.msh', help: 'Replace the domain by a Gmsh mesh, or by a list of vertices' },
   edges: { value: 'SUPPORTS', help: 'Replace the supports: clamped, or by name: left=clamped,default=free' },
 };
@@ -67,9 +69,23 @@ function edgesOf(text: string): unknown {
   );
 }
 
+/** The experiment itself; or, of a lesson, the step that is asked for or open. */
+function atStep(experiment: Experiment, wanted: Arguments['flags'][string]): Experiment {
+  const { lesson } = experiment;
+  if (wanted !== undefined && !lesson) throw new InputError('--step needs a lesson, but this is a single experiment.');
+  if (!lesson) return experiment;
+  if (wanted !== undefined && !/^\d+$/.test(String(wanted))) {
+    throw new InputError(`--step must be a whole number, not ${quoted(String(wanted))}.`);
+  }
+  const step = Number(wanted ?? lesson.step);
+  const chosen = wanted === undefined ? experiment : openStep({ ...lesson, step });
+  console.error(`This is a lesson: taking step ${step} of ${lesson.steps.length}. Choose another with --step.`);
+  return chosen;
+}
+
 /** The experiment that a command names, with what the flags replace in it. */
 export function experimentOf({ operand = '', flags }: Arguments): Experiment {
-  const loaded = loadExperiment(operand);
+  const loaded = atStep(loadExperiment(operand), flags.step);
   if (flags.mesh === undefined && flags.edges === undefined) return loaded;
   const experiment = parseExperiment({
     ...loaded,

@@ -28,6 +28,10 @@ export const LIMITS = {
   /** Point supports, point loads and probes, each. */
   points: 200,
   formulaCharacters: FORMULA_LIMITS.characters,
+  titleCharacters: 200,
+  /** A note, a question or an answer. */
+  noteCharacters: 5_000,
+  lessonSteps: 50,
   /** An experiment's text, also after it is unpacked from a link. */
   experimentCharacters: 20_000_000,
   linkCharacters: 2_000_000,

@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { quoted } from '../core/wording.ts';
+import { type Entries, isSection, TAGS, withoutDefaults } from './defaults.ts';
 import { parseJson } from './json.ts';
 import { LIMITS } from './limits.ts';
 import { partsOf } from './link-transit.ts';
@@ -10,50 +11,9 @@ import { type Experiment, type ExperimentInput, parseExperiment } from './schema
 // A fragment is  domain=l-shape&method=mixed&mesh.level=6&v=1,  or  z=PACKED-JSON&v=1  for a bulky experiment.
 // The version comes last, so that a link cut short lacks it.
 
-type Entries = Record<string, unknown>;
-
-/** The key that a section's own name stands for. */
-const TAGS = new Map([
-  ['domain', 'shape'],
-  ['problem', 'kind'],
-  ['method', 'id'],
-  ['study', 'kind'],
-]);
+export { withoutDefaults };
 
 const LONGEST_READABLE = 1500;
-
-function isSection(value: unknown): value is Entries {
-  return value !== null && typeof value === 'object' && !Array.isArray(value);
-}
-
-/** The experiment without what reading it would fill in anyway. */
-export function withoutDefaults(experiment: Experiment): Entries {
-  const { domain, ...rest } = experiment;
-  // Each trial reads the experiment anew, so a bulky domain stays out of them.
-  const isBulky = domain.shape === 'mesh' || domain.shape === 'polygon';
-  const whole = JSON.stringify(isBulky ? parseExperiment({ ...rest, domain: { shape: 'square' } }) : experiment);
-  const lean: Entries = JSON.parse(whole);
-  const tryWithout = (holder: Entries, key: string): void => {
-    const kept = holder[key];
-    holder[key] = undefined;
-    try {
-      if (JSON.stringify(parseExperiment(JSON.parse(JSON.stringify(lean)))) === whole) return;
-    } catch {
-      // A required key.
-    }
-    holder[key] = kept;
-  };
-  for (const [name, section] of Object.entries(lean)) {
-    tryWithout(lean, name);
-    if (lean[name] === undefined || !isSection(section) || name === 'edges') continue;
-    for (const key of Object.keys(section)) if (key !== TAGS.get(name)) tryWithout(section, key);
-  }
-  if (isBulky) {
-    const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
-    lean.domain = Object.fromEntries(Object.entries(domain).filter(([, value]) => !isEmpty(value)));
-  }
-  return JSON.parse(JSON.stringify(lean));
-}
 
 /** What follows the # of an experiment's link. */
 export function toFragment(experiment: ExperimentInput): string {
@@ -66,7 +26,8 @@ export function toFragment(experiment: ExperimentInput): string {
       );
     })
     .join('&');
-  const packed = readable.length > LONGEST_READABLE ? `z=${pack(JSON.stringify(sections))}` : readable;
+  const packed =
+    readable.length > LONGEST_READABLE || sections.lesson ? `z=${pack(JSON.stringify(sections))}` : readable;
   return `${packed.length < readable.length ? packed : readable}&v=${version}`;
 }
 

@@ -8,7 +8,7 @@ import { readGmsh } from './gmsh.ts';
 import { decodeText } from './text.ts';
 import { readVertexList } from './vertex-list.ts';
 
-const isLink = (text: string): boolean => /^\s*<?(https?:\/\/|#?(domain|z)=)/i.test(text);
+const isLink = (text: string): boolean => /^\s*<?(https?:\/\/|#?(domain|z|title|note|(lesson|view)\.\w+)=)/i.test(text);
 
 /** An experiment saved as JSON, or as its link. */
 export function readExperimentFile(bytes: Uint8Array): Experiment {

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { isStale, useStore } from '../state/store.ts';
 import { Guarded } from './guarded.tsx';
 import { Header } from './header.tsx';
+import { usePlace } from './places.ts';
 import { screens } from './screens.ts';
 import './shell.css';
 
 export function App(): ReactNode {
-  const screen = useStore(({ view }) => screens.find(({ id }) => id === view.screen) ?? screens[0]);
+  const [wanted] = usePlace();
+  const screen = screens.find(({ id }) => id === wanted) ?? screens[0];
   const status = useStore(({ run }) => run.status);
   const stale = useStore(isStale);
   return (

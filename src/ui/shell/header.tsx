@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { spuriousModesExperiment } from '../../catalog/opening.ts';
 import { Icon } from '../controls/icon.tsx';
 import { ToolButton } from '../controls/tool-button.tsx';
-import { changeView, openExperiment } from '../state/actions.ts';
+import { openExperiment } from '../state/actions.ts';
 import { chooseTheme, usePreferences } from '../state/preferences.ts';
 import { CopyLink } from './copy-link.tsx';
+import { goTo } from './places.ts';
 import { type Screen, screens } from './screens.ts';
 
 export function Header({ screen }: { screen: Screen }): ReactNode {
@@ -19,13 +20,7 @@ export function Header({ screen }: { screen: Screen }): ReactNode {
       {listed.length > 1 ? (
         <nav aria-label="Screens">
           {listed.map(({ id, label }) => (
-            <button
-              key={id}
-              type="button"
-              className="tab"
-              aria-current={id === screen.id}
-              onClick={() => changeView({ screen: id === screens[0].id ? undefined : id })}
-            >
+            <button key={id} type="button" className="tab" aria-current={id === screen.id} onClick={() => goTo(id)}>
               {label}
             </button>
           ))}

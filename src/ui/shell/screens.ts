@@ -3,7 +3,7 @@ import { Playground } from './playground.tsx';
 
 /** All that is under the header. */
 export interface Screen {
-  /** Links carry this, as `view.screen`. */
+  /** Links carry this, as the first part of `view.screen`: see `places.ts`. */
   id: string;
   /** Its name in the header; without one it is reached in some other way. */
   label?: string;

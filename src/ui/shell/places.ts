@@ -1,0 +1,16 @@
+import { openExperiment } from '../state/actions.ts';
+import { useStore, wholeExperiment } from '../state/store.ts';
+
+// A place is a screen's id and whatever that screen wants after it, joined by dots: `view.screen=lessons.supports.2`.
+
+/** The screen's id, and the parts after it. */
+export function usePlace(): string[] {
+  return useStore(({ view }) => view.screen ?? 'playground').split('.');
+}
+
+/** Goes to a screen, or to a place within one, as a step that Back undoes. The experiment stays, without its lesson. */
+export function goTo(...place: string[]): void {
+  const experiment = wholeExperiment();
+  const screen = place[0] === 'playground' ? undefined : place.join('.');
+  openExperiment({ ...experiment, lesson: undefined, view: { ...experiment.view, screen } });
+}
