@@ -1,4 +1,4 @@
-import { type EigenOptions, lowestEigenpairs, type Pencil } from '../linalg/eigensolver.ts';
+import { type EigenOptions, type Eigenpairs, lowestEigenpairs, type Pencil } from '../linalg/eigensolver.ts';
 import { countNegatives, factorise } from '../linalg/ldlt.ts';
 import type { Operator } from '../linalg/operator.ts';
 import { operatorOf, type SparseMatrix } from '../linalg/sparse.ts';
@@ -91,28 +91,34 @@ function pencilOf(discretisation: Discretisation, problem: ModalProblem): { penc
   return { pencil: bucklingPencil(discretisation, work), rigid: [] };
 }
 
-/** The lowest modes of any discretisation, the same on every run, in shape and in sign. */
-export function findModes(discretisation: Discretisation, problem: ModalProblem, options: ModeOptions = {}): Spectrum {
-  const { sameWithin = SAME_WITHIN, coarser } = options;
-  const { pencil, rigid } = pencilOf(discretisation, problem);
-  if (coarser && problem.kind === 'vibration') pencil.start = startingLoads(discretisation.space, coarser);
-  const wanted = Math.max(0, problem.modes - rigid.length);
-  const { values, vectors, next, confirmed } = lowestEigenpairs(pencil, wanted, {
-    tolerance: pencil.start && WARM_TOLERANCE,
-    ...options,
-    sameWithin,
-  });
+/** The rigid motions and the eigenpairs as modes, the same on every run, in shape and in sign. */
+export function spectrumOf(
+  { space, mass }: Pick<Discretisation, 'space' | 'mass'>,
+  rigid: readonly Float64Array[],
+  { values, vectors, next, confirmed }: Eigenpairs,
+  sameWithin = SAME_WITHIN,
+): Spectrum {
   const modes: DiscreteMode[] = [
     ...rigid.map((vector) => ({ eigenvalue: 0, vector, rigid: true })),
     ...values.map((eigenvalue, k) => ({ eigenvalue, vector: vectors[k], rigid: false })),
   ];
   const clusters = clustersOf(modes, sameWithin);
-  orientModes(modes, clusters, discretisation.space.points, discretisation.mass);
+  orientModes(modes, clusters, space.points, mass);
+  const warnings = confirmed === false ? ['An inertia count did not confirm that no eigenvalue is missing.'] : [];
+  return { modes, clusters, confirmed, next, warnings };
+}
 
-  const warnings: string[] = [];
-  if (confirmed === false) warnings.push('An inertia count did not confirm that no eigenvalue is missing.');
+/** The lowest modes of any discretisation. */
+export function findModes(discretisation: Discretisation, problem: ModalProblem, options: ModeOptions = {}): Spectrum {
+  const { sameWithin = SAME_WITHIN, coarser } = options;
+  const { pencil, rigid } = pencilOf(discretisation, problem);
+  if (coarser && problem.kind === 'vibration') pencil.start = startingLoads(discretisation.space, coarser);
+  const wanted = Math.max(0, problem.modes - rigid.length);
+  const pairs = lowestEigenpairs(pencil, wanted, { tolerance: pencil.start && WARM_TOLERANCE, ...options, sameWithin });
+  const spectrum = spectrumOf(discretisation, rigid, pairs, sameWithin);
+  const { modes, warnings } = spectrum;
   if (modes.length < problem.modes) {
     warnings.push(`This mesh has only ${modes.length} of the ${problem.modes} modes asked for. Refine it for more.`);
   }
-  return { modes, clusters, confirmed, next, warnings };
+  return spectrum;
 }

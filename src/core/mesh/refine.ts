@@ -2,6 +2,8 @@ import { cellCount, evenStarts, type Mesh, vertexCount } from './mesh.ts';
 import { nearestOnSide } from './outline.ts';
 import { topologyOf } from './topology.ts';
 
+const uniformlyRefined = new WeakSet<Mesh>();
+
 /**
  * Splits every triangle or rectangle into four through its edges' midpoints ("red" refinement). The midpoint of
  * edge e becomes vertex `vertexCount + e`; on a curved side it is moved onto the curve.
@@ -38,7 +40,14 @@ export function refineUniformly(coarse: Mesh): Mesh {
     for (let i = 0; i < 4; i++) parentCell[4 * cell + i] = cell;
   }
 
-  return completeRefinement(coarse, cellVertices, parentCell, parentVertices, (edge) => firstMidpoint + edge);
+  const fine = completeRefinement(coarse, cellVertices, parentCell, parentVertices, (edge) => firstMidpoint + edge);
+  if (coarse.outline.sides.every(({ kind }) => kind === 'line')) uniformlyRefined.add(fine);
+  return fine;
+}
+
+/** The meshes that led to this one, itself the last, as far back as each cell was cut into four of its own shape. */
+export function uniformAncestry(mesh: Mesh): Mesh[] {
+  return mesh.origin && uniformlyRefined.has(mesh) ? [...uniformAncestry(mesh.origin.coarse), mesh] : [mesh];
 }
 
 /**

@@ -5,6 +5,7 @@ import type { ModeOptions } from '../fem/modes.ts';
 import type { Plate, Problem } from '../fem/plate.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodDescription, OptionSpecs, OptionValues } from './description.ts';
+import type { MemoryNeed } from './memory.ts';
 
 export interface MethodInput<Specs extends OptionSpecs = OptionSpecs> {
   /** For a method that makes its own meshes, the coarsest mesh of the plate. */
@@ -22,6 +23,8 @@ export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodD
   ratesAt?(options: OptionValues<Specs>): MethodDescription['smoothRates'];
   /** For a method that is one element in the plain energy. */
   element?(options: OptionValues<Specs>): Element;
+  /** Where `answers` does without a factor: its memory on a level of the base mesh, which is the input's. */
+  memory?(input: MethodInput<Specs>, problem: Problem, level: number): MemoryNeed | undefined;
   discretize(input: MethodInput<Specs>): Discretisation;
   /** For a method with more to do than solving once: ever better answers, of which the last stands. */
   answers?(input: MethodInput<Specs>, problem: Problem): Iterable<Answer>;

@@ -8,6 +8,7 @@ import { fieldsOf } from '../fem/space.ts';
 import type { Units } from '../fem/units.ts';
 import { cellCount, meshArea, meshSize } from '../mesh/mesh.ts';
 import { fromUnit } from '../mesh/outline.ts';
+import { uniformAncestry } from '../mesh/refine.ts';
 import type { Display, Mode, Probe, Solution } from './solution.ts';
 import type { Setup } from './study.ts';
 
@@ -92,14 +93,15 @@ function displayOf({ space, spectrum, fields = [], illustrations }: Answer, { pr
 export function report(setup: Setup, { method, level, answer }: Step): Solution {
   const { problem, units } = setup;
   const { mesh, size } = answer.space;
+  const [base] = uniformAncestry(mesh);
   const solution: Solution = {
     method,
     level,
     unknowns: size,
     mesh: {
       cells: cellCount(mesh),
-      area: (answer.area ?? meshArea(mesh)) * units.frame.size ** 2,
-      size: meshSize(mesh) * units.frame.size,
+      area: (answer.area ?? meshArea(base)) * units.frame.size ** 2,
+      size: meshSize(base) * Math.sqrt(cellCount(base) / cellCount(mesh)) * units.frame.size,
     },
     warnings: [...answer.warnings],
     details: answer.details?.(units),

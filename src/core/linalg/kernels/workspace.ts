@@ -32,6 +32,24 @@ export interface Kernels {
   blockProducts(basis: number, count: number, rows: number, block: number, tiles: number): void;
   subtractBlocks(basis: number, count: number, rows: number, block: number, tiles: number): void;
   combineBlocks(basis: number, count: number, rows: number, kept: number, tiles: number, scratch: number): void;
+  dotProduct(a: number, b: number, length: number): number;
+  scaleAndAdd(y: number, β: number, x: number, α: number, length: number): void;
+  applyStencil(
+    out: number,
+    b: number,
+    x: number,
+    patches: number,
+    count: number,
+    n: number,
+    rim: number,
+    β: number,
+    κ: number,
+    μ: number,
+    ω: number,
+  ): void;
+  joinRims(out: number, x: number, count: number, start: number, copies: number, inverses: number, ω: number): void;
+  addProlonged(fine: number, coarse: number, count: number, n: number): void;
+  restrictLoad(coarse: number, fine: number, count: number, n: number): void;
 }
 
 export interface Workspace<Name extends string> {
@@ -41,7 +59,7 @@ export interface Workspace<Name extends string> {
 }
 
 const PAGE = 65_536;
-const MOST_BYTES = 2 ** 32 - PAGE;
+export const MOST_BYTES = 2 ** 32 - PAGE;
 const CACHE_LINE = 64;
 
 const compiled = lazy(() => new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0))));

@@ -8,7 +8,11 @@ import { fromVertices } from './vertex-values.ts';
 
 /** The harmonic functions ξ = s + ζ, to which every true Δu is orthogonal. */
 export interface Correction {
-  parts: { singular: SingularFunction; ζ: Float64Array }[];
+  parts: {
+    singular: SingularFunction;
+    ζ: Float64Array /** (s, 1), (Δs, 1) and (s, s), as the mesh's quadrature gives them. */;
+    integrals: number[];
+  }[];
   /** The combinations of the ξ that are orthonormal. */
   orthonormal: number[][];
   /** (ξ, φᵢ) for each of those combinations. */
@@ -19,6 +23,12 @@ export interface Correction {
 
 /** R should be two cells' sides or more, and a cell's diameter is about √2 sides. */
 const RESOLVED_DIAMETERS = 1.4;
+
+function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
 
 /**
  * For linear elements. Kζ = (Δs, φ) makes ξ harmonic. With b = (s, φ) and q = b + Mζ, the Gram matrix of the ξ is
@@ -35,13 +45,22 @@ export function cornerCorrection(
     const ζ = applied(solve, fromVertices(space, withLaplacian));
     const q = applied(mass, ζ);
     addScaled(q, 1, b);
-    return { singular, b, ζ, q, squaredNorm, resolved: singular.radius >= RESOLVED_DIAMETERS * coarsestCell };
+    const integrals = [sumOf(withFunction), sumOf(withLaplacian), squaredNorm];
+    return {
+      singular,
+      integrals,
+      b,
+      ζ,
+      q,
+      squaredNorm,
+      resolved: singular.radius >= RESOLVED_DIAMETERS * coarsestCell,
+    };
   });
   const gram = columns.map((i) => columns.map((j) => (i === j ? i.squaredNorm : 0) + dot(i.b, j.ζ) + dot(i.ζ, j.q)));
   const orthonormal = orthonormalisingRows(gram);
   const qs = columns.map(({ q }) => q);
   return {
-    parts: columns.map(({ singular, ζ }) => ({ singular, ζ })),
+    parts: columns.map(({ singular, ζ, integrals }) => ({ singular, ζ, integrals })),
     orthonormal,
     directions: orthonormal.map((row) => combination(row, qs)),
     resolved: columns.every(({ resolved }) => resolved),

@@ -37,11 +37,12 @@ export function describeCorrection(
   return {
     illustrations: () => parts.slice(0, MOST_PICTURES).map((part, k) => pictureOf(space, part, k)),
     details: ({ frame, deflection }) => ({
-      singularFunctions: parts.map(({ singular: { corner, β, radius } }, k) => ({
+      singularFunctions: parts.map(({ singular: { corner, β, radius }, integrals }, k) => ({
         at: fromUnit(frame, corner.at),
         angle: corner.angle,
         exponent: β,
         radius: radius * frame.size,
+        integrals,
         ...(amounts && { coefficient: amounts[k] * deflection * frame.size ** (β - 2) }),
       })),
     }),

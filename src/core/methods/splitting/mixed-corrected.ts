@@ -5,12 +5,17 @@ import { applied } from '../../linalg/operator.ts';
 import { defineMethod } from '../method.ts';
 import { type Correction, cornerCorrection, correctionAmounts } from './correction.ts';
 import { describeCorrection } from './describe-correction.ts';
+import { multigridModes } from './multigrid-modes.ts';
+import { byMultigrid, lanczosModes, multigridMemory } from './path.ts';
 import { type PoissonProblem, poissonProblem, solveTwice } from './poisson-pair.ts';
 import { splittingScope } from './shared.ts';
 
-function corrected(poisson: PoissonProblem, { directions, resolved }: Correction): Discretisation {
-  const warnings = resolved ? [] : ['The mesh is too coarse at a corner for its correction to be accurate. Refine it.'];
-  return { ...solveTwice(poisson, directions), warnings };
+function warningsOf({ resolved }: Correction): string[] {
+  return resolved ? [] : ['The mesh is too coarse at a corner for its correction to be accurate. Refine it.'];
+}
+
+function corrected(poisson: PoissonProblem, correction: Correction): Discretisation {
+  return { ...solveTwice(poisson, correction.directions), warnings: warningsOf(correction) };
 }
 
 export const mixedCorrectedMethod = defineMethod({
@@ -37,20 +42,28 @@ export const mixedCorrectedMethod = defineMethod({
     },
   },
   unknownsPerCell: () => 0.5,
+  memory: ({ mesh, plate }, problem, level) => multigridMemory(mesh, level, plate, problem),
   discretize({ mesh, plate, options }) {
     const poisson = poissonProblem(mesh, plate);
     return corrected(poisson, cornerCorrection(poisson, plate, options));
   },
   *answers({ mesh, plate, options }, problem) {
-    const poisson = poissonProblem(mesh, plate);
+    const lattice = byMultigrid(mesh, plate, problem);
+    const poisson = lattice ?? poissonProblem(mesh, plate);
+    const { space } = poisson;
     const correction = cornerCorrection(poisson, plate, options);
-    const amounts =
-      problem.kind === 'static'
-        ? correctionAmounts(correction, applied(poisson.solve, loadVector(poisson.space, problem)))
-        : undefined;
-    yield {
-      ...solveProblem(corrected(poisson, correction), plate, problem),
-      ...describeCorrection(poisson.space, correction.parts, amounts),
-    };
+    const { directions, parts } = correction;
+    if (problem.kind === 'static') {
+      const load = loadVector(space, problem);
+      yield {
+        ...solveProblem({ ...corrected(poisson, correction), load: () => load }, plate, problem),
+        ...describeCorrection(space, parts, correctionAmounts(correction, applied(poisson.solve, load))),
+      };
+      return;
+    }
+    const found = lattice && multigridModes(lattice, directions, problem.modes);
+    const spectrum = found?.spectrum ?? lanczosModes(poisson, plate, directions, problem.modes);
+    const warnings = [...warningsOf(correction), ...spectrum.warnings];
+    yield { space, spectrum, warnings, ...describeCorrection(space, parts) };
   },
 });

@@ -1,10 +1,13 @@
 import { type Answer, solveProblem } from '../../fem/answer.ts';
-import { findModes } from '../../fem/modes.ts';
+import { findModes, type Spectrum } from '../../fem/modes.ts';
 import type { Plate } from '../../fem/plate.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { defineMethod } from '../method.ts';
 import { cornerCorrection } from './correction.ts';
 import { describeCorrection } from './describe-correction.ts';
+import { type LatticeProblem, parentProblem } from './lattice-problem.ts';
+import { multigridModes } from './multigrid-modes.ts';
+import { byMultigrid, lanczosModes, multigridMemory } from './path.ts';
 import { type PoissonProblem, poissonProblem, solveTwice } from './poisson-pair.ts';
 import { splittingScope } from './shared.ts';
 import { singularFunctions } from './singular-functions.ts';
@@ -14,44 +17,53 @@ import { liftLoad } from './vertex-values.ts';
 /** Modes change places between meshes, so the parent mesh is asked for a few more. */
 const SPARE_MODES = 3;
 
-/** η is always measured with linear elements: its error is then O(h²), whatever the modes' degree. */
-function modesWithEta(
-  mesh: Mesh,
-  plate: Plate,
-  degree: number,
-  count: number,
-): Answer & NaiveModes & { linear: PoissonProblem } {
-  const linear = poissonProblem(mesh, plate);
-  const poisson = degree === 1 ? linear : poissonProblem(mesh, plate, degree);
+/** The naive modes on one mesh. η is always measured with linear elements: its error is then O(h²), whatever the degree. */
+interface Solved {
+  poisson: PoissonProblem;
+  linear: PoissonProblem;
+  spectrum: Spectrum;
+}
+
+function withEta({ poisson, linear, spectrum }: Solved, plate: Plate): Answer & NaiveModes {
   const { space } = poisson;
-  const spectrum = findModes(solveTwice(poisson, []), { kind: 'vibration', modes: count });
   const { directions, parts } = cornerCorrection(linear, plate);
-  measureEta(
-    spectrum,
-    directions.map((direction) => liftLoad(linear.space, space, direction)),
-    poisson,
-  );
+  const lifted = directions.map((direction) => liftLoad(linear.space, space, direction));
+  measureEta(spectrum, lifted, poisson);
   return {
     space,
     spectrum,
     modes: spectrum.modes,
     warnings: spectrum.warnings,
-    linear,
     ...describeCorrection(linear.space, parts),
   };
 }
 
-function parentModes(mesh: Mesh, plate: Plate, degree: number, count: number): NaiveModes | undefined {
-  if (!mesh.origin || singularFunctions(plate).length === 0) return undefined;
-  const { space, modes } = modesWithEta(mesh.origin.coarse, plate, degree, count + SPARE_MODES);
-  return { space, modes };
+function judged(solved: Solved, plate: Plate, parent?: NaiveModes): Answer {
+  const { modes, ...answer } = withEta(solved, plate);
+  passVerdicts({ space: answer.space, modes }, solved.linear, parent);
+  return answer;
 }
 
-function judgedModes(mesh: Mesh, plate: Plate, degree: number, count: number): Answer {
-  const parent = parentModes(mesh, plate, degree, count);
-  const { linear, modes, ...answer } = modesWithEta(mesh, plate, degree, count);
-  passVerdicts({ space: answer.space, modes }, linear, parent);
-  return answer;
+function factorised(mesh: Mesh, plate: Plate, degree: number, modes: number): Solved {
+  const linear = poissonProblem(mesh, plate);
+  const poisson = degree === 1 ? linear : poissonProblem(mesh, plate, degree);
+  return { poisson, linear, spectrum: findModes(solveTwice(poisson, []), { kind: 'vibration', modes }) };
+}
+
+function directModes(mesh: Mesh, plate: Plate, degree: number, count: number): Answer {
+  const coarse = singularFunctions(plate).length > 0 ? mesh.origin?.coarse : undefined;
+  const parent = coarse && withEta(factorised(coarse, plate, degree, count + SPARE_MODES), plate);
+  return judged(factorised(mesh, plate, degree, count), plate, parent);
+}
+
+/** Nested iteration passes the parent mesh on its way. */
+function latticeModes(fine: LatticeProblem, plate: Plate, count: number): Answer {
+  const solved = (poisson: PoissonProblem, spectrum: Spectrum): Solved => ({ poisson, linear: poisson, spectrum });
+  const below = singularFunctions(plate).length > 0 ? parentProblem(fine, plate) : undefined;
+  const found = multigridModes(fine, [], count, below);
+  const parent =
+    below && withEta(solved(below, found?.parent ?? lanczosModes(below, plate, [], count + SPARE_MODES)), plate);
+  return judged(solved(fine, found?.spectrum ?? lanczosModes(fine, plate, [], count)), plate, parent);
 }
 
 export const mixedMethod = defineMethod({
@@ -63,13 +75,16 @@ export const mixedMethod = defineMethod({
   options: { degree: { kind: 'integer', label: 'Degree', min: 1, max: 6, default: 1 } },
   ratesAt: ({ degree }) => ({ eigenvalue: 2 * degree, l2: degree + 1 }),
   unknownsPerCell: ({ degree }) => degree ** 2 / 2,
+  memory: ({ mesh, plate, options }, problem, level) =>
+    options.degree === 1 ? multigridMemory(mesh, level, plate, problem) : undefined,
   discretize: ({ mesh, plate, options }) => solveTwice(poissonProblem(mesh, plate, options.degree), []),
   *answers({ mesh, plate, options: { degree } }, problem) {
+    const lattice = degree === 1 ? byMultigrid(mesh, plate, problem) : undefined;
     if (problem.kind === 'vibration') {
-      yield judgedModes(mesh, plate, degree, problem.modes);
+      yield lattice ? latticeModes(lattice, plate, problem.modes) : directModes(mesh, plate, degree, problem.modes);
       return;
     }
-    const answer = solveProblem(solveTwice(poissonProblem(mesh, plate, degree), []), plate, problem);
+    const answer = solveProblem(solveTwice(lattice ?? poissonProblem(mesh, plate, degree), []), plate, problem);
     const doubt = 'This plate has corners at which the naive splitting can converge to a wrong deflection.';
     yield singularFunctions(plate).length > 0 ? { ...answer, warnings: [...answer.warnings, doubt] } : answer;
   },

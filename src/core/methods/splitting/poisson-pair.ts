@@ -16,10 +16,10 @@ import { splitResolvent } from './resolvent.ts';
 /** The Poisson problem that a splitting solves twice: zero on simply supported sides, free of flux on sliding ones. */
 export interface PoissonProblem extends Pick<Discretisation, 'solve' | 'mass' | 'rigidMotions'> {
   space: ElementSpace;
-  /** The number of its eigenvalues below μ. */
-  countBelow(μ: number): number;
+  /** The number of its eigenvalues below μ. This and `shifted` need a matrix. */
+  countBelow?(μ: number): number;
   /** (K − μM)⁻¹ */
-  shifted(μ: number): Operator;
+  shifted?(μ: number): Operator;
 }
 
 export function poissonProblem(mesh: Mesh, plate: Plate, degree = 1): PoissonProblem {
@@ -40,7 +40,7 @@ export function poissonProblem(mesh: Mesh, plate: Plate, degree = 1): PoissonPro
 
 /** u = K⁻¹ (M − Σ p pᵀ) K⁻¹ f: two Poisson solves, with the directions p taken out between them. */
 export function solveTwice(poisson: PoissonProblem, removed: readonly Float64Array[]): Discretisation {
-  const { space, solve, mass, rigidMotions } = poisson;
+  const { space, solve, mass, rigidMotions, countBelow, shifted } = poisson;
   const scratch = scratchArray();
   const twice: Operator = (input, output, width) => {
     const second = scratch(input.length);
@@ -55,8 +55,8 @@ export function solveTwice(poisson: PoissonProblem, removed: readonly Float64Arr
     mass,
     rigidMotions,
     // With nothing removed, the eigenvalues are the squares of the Laplacian's.
-    countBelow: removed.length === 0 ? (λ) => poisson.countBelow(Math.sqrt(λ)) : undefined,
-    resolvent: (λ) => splitResolvent(poisson.shifted, removed, λ),
+    countBelow: countBelow && removed.length === 0 ? (λ) => countBelow(Math.sqrt(λ)) : undefined,
+    resolvent: shifted && ((λ) => splitResolvent(shifted, removed, λ)),
     fields: (_solution, load) => [
       {
         id: 'first-solve',

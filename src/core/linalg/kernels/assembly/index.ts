@@ -2,5 +2,7 @@
 export { blockProducts, combineBlocks, subtractBlocks } from './blocks';
 export { cutPiece, findSpans } from './cut';
 export { extendAdd, factorFront } from './front';
+export { addProlonged, applyStencil, joinRims, restrictLoad } from './lattice';
 export { backward1, backward4, forward1, forward4 } from './substitute';
 export { subtractProduct } from './tile';
+export { dotProduct, scaleAndAdd } from './vectors';
