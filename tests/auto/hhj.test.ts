@@ -34,7 +34,8 @@ test.each([C, S, F, G].flatMap((edges) => [1, 2, 3].map((degree) => [edges, degr
       });
       return Math.abs(values.find((value) => value > 0) - exact);
     };
-    const rate = Math.log2((await error(2)) / (await error(3)));
+    const level = degree < 3 ? 3 : 2;
+    const rate = Math.log2((await error(level)) / (await error(level + 1)));
     expect(rate).toBeGreaterThan(2 * degree - 0.4);
     expect(rate).toBeLessThan(2 * degree + 0.7);
   },

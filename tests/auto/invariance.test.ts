@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { valueAt } from '../../src/core/fem/field.ts';
+import { findModes } from '../../src/core/fem/modes.ts';
 import { run } from '../../src/experiment/run.ts';
-import { expectClose, experiment, solve, π4 } from '../support.ts';
+import { expectClose, experiment, setupOf, solve, π4 } from '../support.ts';
 import { bending, C, expectHonest, expectMet, F, G, pairs, polygon, S, vibration } from './support.ts';
 
 const L = pairs(0, 0, 0.5, 0, 0.5, 0.5, 1, 0.5, 1, 1, 0, 1);
@@ -82,6 +83,12 @@ test('the copies of an eigenvalue are flagged and aligned, though the mesh has n
   ]);
   expect(Math.abs(valueAt(display.modes[1], [0, 0.2]))).toBeLessThan(0.01);
   expectClose(Math.abs(valueAt(display.modes[1], [0.25, 0])), 2, 1e-3);
+});
+
+test('the single discretisation, for export, has the L to five digits', () => {
+  const { solver, plate } = setupOf({ domain: { shape: 'l-shape' }, edges: S });
+  const discretisation = solver.method.discretize({ mesh: solver.meshAt(0), plate, options: solver.options });
+  expectClose(findModes(discretisation, vibration(1)).modes[0].eigenvalue, 2619.82565, 1e-5);
 });
 
 test('every streamed step is honest, and the last meets the tolerance', async () => {

@@ -154,6 +154,13 @@ describe('loads', () => {
     }
   });
 
+  test('a force on a support bends nothing', async () => {
+    const domain = polygon(pairs(0.38, 0.13, -0.13, 1, -0.42, -0.41));
+    const problem = { kind: 'static', pointLoads: [{ at: [0.125, 0.565] }], probes: [[0, 0.2]] };
+    const result = await solve({ domain, edges: [C, F, F], problem });
+    expect([result.warnings, deflections(result)]).toEqual([[], [{ value: 0, error: 0 }]]);
+  });
+
   test('a free square on three corners twists as x y under a force at the fourth', async () => {
     const problem = { kind: 'static', pointLoads: [{ at: [1, 1] }], probes: [...probes, [1, 1]] };
     const result = await solve({ edges: F, pointSupports: pairs(0, 0, 1, 0, 0, 1), problem });

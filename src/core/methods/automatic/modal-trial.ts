@@ -32,7 +32,7 @@ export function modalTrial(graded: Graded, problem: ModalProblem, tolerance: num
   const found = findModes(
     discretisation,
     { ...problem, modes: problem.modes + 1 },
-    { tolerance: Math.sqrt((SOLVER_SHARE * accuracy) / 10), sameWithin: 1e-10 },
+    { tolerance: Math.sqrt((SOLVER_SHARE * accuracy) / 10), sameWithin: accuracy / 10 },
   );
   const rigid = found.modes.filter((mode) => mode.rigid);
   const bending = found.modes.slice(rigid.length);

@@ -20,7 +20,10 @@ type Behaviour = Pick<SingularPoint, 'exponent' | 'roughMoments'>;
 /** A narrower corner is hardly singular, and rings of its slivers would lose more to rounding than they gain. */
 const NARROWEST = 0.35;
 
-const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 2 * ANGLE_TOLERANCE;
+/** Powers closer than this are equal: their angles differ by less than rounding in the coordinates could explain. */
+const SAME_POWER = ANGLE_TOLERANCE / 4;
+
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < SAME_POWER;
 
 /** A plate continues across such a side by reflection. */
 const reflects = (support: Support): boolean => support === 'simply-supported' || support === 'sliding';
@@ -46,7 +49,7 @@ function behaviourAt({ angle, leaving, arriving }: Corner, { model, supports }: 
     if (isWhole(powers[0])) return undefined;
     if (model === 'membrane') return { exponent: powers[0], roughMoments: false };
     // A plate has r^μ and r^(2 − μ), whichever is of finite energy; μ = 1 is a rigid tilt.
-    const exponents = powers.map((μ) => Math.abs(μ - 1)).filter((α) => α > ANGLE_TOLERANCE / 4);
+    const exponents = powers.map((μ) => Math.abs(μ - 1)).filter((α) => α >= SAME_POWER);
     const exponent = Math.min(...exponents, powers[0] + 1);
     return { exponent, roughMoments: exponent < 1.5 };
   }

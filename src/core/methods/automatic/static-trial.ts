@@ -78,20 +78,16 @@ export function staticTrial(
   tolerance: number,
 ): Trial {
   const { space, discretisation } = graded;
+  const forces = problem.pointLoads.filter(({ at, force }) => force !== 0 && !isHeld(plate, at));
   const solve = deflate(discretisation.rigidMotions, discretisation.mass).solver(discretisation.solve);
-  const { solution, rounding } = solveClosely(
-    graded,
-    solve,
-    addForces(spread.vector, space, problem.pointLoads),
-    tolerance,
-  );
+  const { solution, rounding } = solveClosely(graded, solve, addForces(spread.vector, space, forces), tolerance);
   const deflection = fieldOf(space, solution);
   const moments = plate.model === 'plate' ? momentField(space, solution) : undefined;
   const area = meshArea(space.mesh);
   const [tails] = measureTails(graded, [solution]);
   const demands = new Demands(space.cells.length);
   const isNear = (a: Point, b: Point): boolean => Math.hypot(a[0] - b[0], a[1] - b[1]) <= layout.smallest;
-  const poles = problem.pointLoads.filter(({ at, force }) => !moments && force !== 0 && !isHeld(plate, at));
+  const poles = moments ? [] : forces;
   const top = peakOf(deflection);
   const peak = Math.abs(top.value);
 

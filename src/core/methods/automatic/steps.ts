@@ -3,7 +3,6 @@ import type { Answer } from '../../fem/answer.ts';
 import type { Plate, Problem } from '../../fem/plate.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { withArea } from '../hhj/discretise.ts';
-import type { HybridSpace } from '../hhj/space.ts';
 import type { Layout } from './fans.ts';
 import { type Graded, gradedDiscretisation } from './graded.ts';
 import { loadIntegrator } from './load.ts';
@@ -26,6 +25,7 @@ import type { Quantity, Trial } from './trial.ts';
 const MOST_WORK_IN_A_STEP = 1.2e7;
 const MOST_WORK = 2.4e7;
 const MOST_STEPS = 24;
+const FIRST_ACCURACY = 1e-2;
 /** The modes or probes that double the work of a step. */
 const DOUBLING_VECTORS = 25;
 
@@ -52,13 +52,8 @@ function trialMaker(
   tolerance: number,
 ): (graded: Graded) => Trial {
   if (problem.kind !== 'static') {
-    return (graded) =>
-      modalTrial(
-        graded,
-        problem,
-        tolerance,
-        graded.space.degree === FIRST_DEGREE ? Math.max(1e-2, tolerance) : tolerance,
-      );
+    const rough = Math.max(FIRST_ACCURACY, tolerance);
+    return (graded) => modalTrial(graded, problem, tolerance, graded.space.degree > FIRST_DEGREE ? tolerance : rough);
   }
   const integrate = loadIntegrator(problem.load, base, HIGHEST_DEGREE, tolerance);
   return (graded) => staticTrial(graded, plate, problem, layout, integrate(graded.space), tolerance);
@@ -66,9 +61,14 @@ function trialMaker(
 
 function shortfall(answer: Answer, tolerance: number, excess: number, reason: string): Answer {
   if (excess <= 1) return answer;
-  const [asked, reached] = [tolerance, tolerance * excess].map((value) => Number(value.toPrecision(2)).toExponential());
-  const warning = `The tolerance of ${asked} was not reached: ${reason}. The relative error is about ${reached}.`;
+  const rounded = (value: number): number => Number(value.toPrecision(2));
+  const warning = `The tolerance of ${rounded(tolerance).toExponential()} was not reached: ${reason}. The worst error is about ${rounded(excess).toLocaleString('en')} times what it allows.`;
   return { ...answer, warnings: [...answer.warnings, warning] };
+}
+
+function firstOf(plans: Iterable<Plan>, fits: (plan: Plan) => boolean): Plan | undefined {
+  for (const plan of plans) if (fits(plan)) return plan;
+  return undefined;
 }
 
 /** Ever better answers, until every estimated error is within the tolerance or nothing more can be done. */
@@ -83,9 +83,11 @@ export function* automaticAnswers(base: Mesh, plate: Plate, problem: Problem, to
   let before: Quantity[] | undefined;
   let best: { answer: Answer; excess: number } | undefined;
   for (let step = 1, work = workOf(plan); ; step++, work += workOf(plan)) {
+    let graded: Graded;
     let trial: Trial;
     try {
-      trial = attempt(gradedDiscretisation(plan, plate, plan.degree));
+      graded = gradedDiscretisation(plan, plate, plan.degree);
+      trial = attempt(graded);
     } catch (error) {
       if (!best || !(error instanceof SolveError)) throw error;
       return yield shortfall(best.answer, tolerance, best.excess, 'a finer step broke down');
@@ -95,8 +97,7 @@ export function* automaticAnswers(base: Mesh, plate: Plate, problem: Problem, to
     const floors = quantities.map(({ floor, values }) => floor + truncation * Math.max(0, ...values.map(Math.abs)));
     const errors = open.map((error, k) => error + floors[k]);
     const excess = Math.max(0, ...quantities.map(({ allowed }, k) => errors[k] / allowed || 0));
-    const bare = trial.answer(errors);
-    const answer = withArea(bare, bare.space as HybridSpace);
+    const answer = withArea(trial.answer(errors), graded.space);
     if (excess <= 1 && (before || quantities.length === 0)) return yield answer;
     const rounding = Math.max(...quantities.map(({ allowed }, k) => floors[k] / allowed || 0));
     const isSpent = quantities.every(({ allowed }, k) => errors[k] <= allowed || open[k] < floors[k]);
@@ -108,13 +109,11 @@ export function* automaticAnswers(base: Mesh, plate: Plate, problem: Problem, to
     yield answer;
     before = quantities;
 
-    let next: Plan | undefined;
-    for (const candidate of step < MOST_STEPS ? nextPlans(plan, demands, layout, tolerance) : []) {
-      if (workOf(candidate) <= workOf(plan) || workOf(candidate) > Math.min(MOST_WORK_IN_A_STEP, MOST_WORK - work))
-        continue;
-      next = candidate;
-      break;
-    }
+    const [least, most] = [workOf(plan), step < MOST_STEPS ? Math.min(MOST_WORK_IN_A_STEP, MOST_WORK - work) : 0];
+    const next = firstOf(
+      nextPlans(plan, demands, layout, tolerance),
+      (each) => workOf(each) > least && workOf(each) <= most,
+    );
     if (!next) return yield shortfall(best.answer, tolerance, best.excess, 'it would take too long');
     plan = next;
   }
