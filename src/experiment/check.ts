@@ -4,7 +4,7 @@ import type { Units } from '../core/fem/units.ts';
 import type { Geometry } from '../core/mesh/shapes.ts';
 import { methodDescriptions } from './descriptions.ts';
 import { geometryOf } from './domain.ts';
-import { unitsOf } from './material.ts';
+import { termsOf, unitsOf } from './material.ts';
 import { cellsFor } from './mesh-options.ts';
 import { placeOnPlate, problemOf } from './problem.ts';
 import type { Experiment } from './schema.ts';
@@ -19,7 +19,7 @@ export interface Scaled {
   units: Units;
 }
 
-export function plateOf({ edges, model, material, pointSupports }: Experiment, geometry: Geometry): Plate {
+export function plateOf({ edges, model, material, pointSupports, problem }: Experiment, geometry: Geometry): Plate {
   const { outline, frame } = geometry;
   if (model === 'membrane' && pointSupports.length > 0) {
     throw new InputError('A single point cannot hold a membrane. Remove the point supports, or make it a plate.', {
@@ -32,6 +32,8 @@ export function plateOf({ edges, model, material, pointSupports }: Experiment, g
     supports: supportsOf(edges, geometry),
     pointSupports: pointSupports.map((at) => placeOnPlate(at, frame, outline, 'point support', 'pointSupports')),
     poisson: material.poisson,
+    ...termsOf(material, model, geometry),
+    boundaryData: problem.kind === 'static' && problem.boundary === 'exact',
   };
 }
 
@@ -45,7 +47,10 @@ export function checkExperiment(experiment: Experiment): Scaled {
     });
   }
   const units = unitsOf(experiment.material, experiment.model, experiment.problem, geometry.frame);
-  const problem = problemOf(experiment.problem, plate, geometry, units);
+  const problem = problemOf(experiment.problem, plate, geometry, units, {
+    rigidity: experiment.material.rigidity,
+    laplacianForm: methodDescriptions.some(({ id, laplacianForm }) => id === experiment.method.id && laplacianForm),
+  });
   checkStudyMethod(experiment.study.kind, experiment.method.id);
   checkMethod(experiment.method.id, plate, problem.kind);
   for (const method of methodDescriptions) if (method.id === experiment.method.id) cellsFor(method, experiment.mesh);

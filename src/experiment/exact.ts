@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.ts';
 import { compileDerivatives } from '../core/expression/compile.ts';
 import type { Formula } from '../core/expression/parse.ts';
 import { holdsDeflection, holdsSlope, type JetFunction, type Plate, type ScalarFunction } from '../core/fem/plate.ts';
+import { lazy } from '../core/lazy.ts';
 import { cornersOf } from '../core/mesh/corners.ts';
 import { direction, type Frame, fromUnit, type LineSide, type Point } from '../core/mesh/outline.ts';
 import { COINCIDENT, distance } from '../core/mesh/planar.ts';
@@ -108,32 +109,74 @@ function checkSupports(jetAt: Derivatives, plate: Plate, frame: Frame): void {
   }
 }
 
-/**
- * The load under which a formula is the deflection, Δ²u for a plate and −Δu for a membrane, and that deflection, both on
- * the unit-size plate. `compliance` takes its deflections to the user's. Refuses a formula that misses the supports.
- */
+/** A formula as a deflection of the unit-size plate. `compliance` takes that plate's deflections to the user's. */
+export function jetsOf(formula: Formula, frame: Frame, compliance: number): JetFunction {
+  const jetAt = scaledDerivatives(formula, [0, 1, 2].flatMap(ofOrder), frame, compliance);
+  return (x, y, jet) => {
+    jet.set(jetAt(x, y));
+    // As at the centre of cos r, whose derivatives have a limit but no value.
+    if (Number.isNaN(jet[3] + jet[5])) jet.set(jetAt(x + 1e-7, y + 1e-7));
+  };
+}
+
+/** The formula of a rigidity that varies, and whether the method takes it as Δ(DΔu). */
+export interface Flexure {
+  rigidity?: string;
+  laplacianForm: boolean;
+}
+
+/** Δ(DΔu) − (1 − ν)(D_xx u_yy − 2 D_xy u_xy + D_yy u_xx), from the derivatives of u of orders 2 to 4. */
+function varyingFlexure(u: Float64Array, D: Float64Array, poisson: number): number {
+  const [xx, xy, yy, xxx, xxy, xyy, yyy] = u;
+  const whole =
+    D[0] * (u[7] + 2 * u[9] + u[11]) + 2 * D[1] * (xxx + xyy) + 2 * D[2] * (xxy + yyy) + (D[3] + D[5]) * (xx + yy);
+  return whole - (1 - poisson) * (D[3] * yy - 2 * D[4] * xy + D[5] * xx);
+}
+
+function loadFrom(
+  derivatives: (orders: number[][]) => Derivatives,
+  plate: Plate,
+  frame: Frame,
+  { rigidity, laplacianForm }: Flexure,
+): ScalarFunction {
+  const evenOnes = (order: number): Derivatives => derivatives(ofOrder(order).filter(([i]) => i % 2 === 0));
+  const [second, fourth] = [2, 4].map((order) => lazy(() => evenOnes(order)));
+  const stretching: ScalarFunction = (x, y) => {
+    const d = second()(x, y);
+    return -d[0] - d[1];
+  };
+  if (plate.model === 'membrane') return stretching;
+  let flexure: ScalarFunction = (x, y) => {
+    const d = fourth()(x, y);
+    return d[0] + 2 * d[1] + d[2];
+  };
+  if (rigidity !== undefined) {
+    const all = derivatives([2, 3, 4].flatMap(ofOrder));
+    const factor = scaledDerivatives(formulaAt('material.rigidity', rigidity), [0, 1, 2].flatMap(ofOrder), frame, 1);
+    flexure = (x, y) => varyingFlexure(all(x, y), factor(x, y), laplacianForm ? 1 : plate.poisson);
+  }
+  const { epsilon } = plate;
+  return epsilon === undefined ? flexure : (x, y) => epsilon ** 2 * flexure(x, y) + stretching(x, y);
+}
+
+/** The load under which a formula is the deflection, and that deflection, on the unit-size plate. Refuses a formula that misses the supports. */
 export function manufacture(
   text: string,
   plate: Plate,
   frame: Frame,
   compliance: number,
+  flexure: Flexure,
 ): { load: ScalarFunction; exact: JetFunction } {
   const formula = formulaAt(KEY, text);
   const derivatives = (orders: number[][]): Derivatives => scaledDerivatives(formula, orders, frame, compliance);
-  checkSupports(derivatives([0, 1, 2, 3].flatMap(ofOrder)), plate, frame);
-  const isPlate = plate.model === 'plate';
-  const evenOnes = derivatives(ofOrder(isPlate ? 4 : 2).filter(([i]) => i % 2 === 0));
-  const load: ScalarFunction = (x, y) => {
-    const d = evenOnes(x, y);
-    return isPlate ? d[0] + 2 * d[1] + d[2] : -d[0] - d[1];
-  };
-  const jetAt = derivatives([0, 1, 2].flatMap(ofOrder));
+  if (!plate.boundaryData) checkSupports(derivatives([0, 1, 2, 3].flatMap(ofOrder)), plate, frame);
+  else if (plate.supports.some((support) => support !== 'clamped')) {
+    throw new InputError("Only clamped sides can hold the exact solution's values. Clamp them all.", { key: 'edges' });
+  }
   return {
-    load: finite(load, (at) => notFinite('The load that follows from the exact solution', KEY, frame, at)),
-    exact(x, y, jet) {
-      jet.set(jetAt(x, y));
-      // As at the centre of cos r, whose derivatives have a limit but no value.
-      if (Number.isNaN(jet[3] + jet[5])) jet.set(jetAt(x + 1e-7, y + 1e-7));
-    },
+    load: finite(loadFrom(derivatives, plate, frame, flexure), (at) =>
+      notFinite('The load that follows from the exact solution', KEY, frame, at),
+    ),
+    exact: jetsOf(formula, frame, compliance),
   };
 }

@@ -1,11 +1,14 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
-import type { Model } from '../core/fem/plate.ts';
-import type { Frame } from '../core/mesh/outline.ts';
+import { compileFormula } from '../core/expression/compile.ts';
+import type { Model, Plate } from '../core/fem/plate.ts';
 import type { Units } from '../core/fem/units.ts';
+import type { Geometry } from '../core/mesh/geometry.ts';
+import type { Frame } from '../core/mesh/outline.ts';
 import { listOf } from '../core/wording.ts';
+import { formulaAt, pointText } from './load.ts';
 import type { ProblemSpec } from './problem.ts';
-import { magnitude } from './values.ts';
+import { formula, magnitude } from './values.ts';
 
 /** In SI units. */
 export const materialSchema = z.strictObject({
@@ -15,6 +18,10 @@ export const materialSchema = z.strictObject({
   thickness: magnitude.optional(),
   /** Of a membrane, in N/m. */
   tension: magnitude.optional(),
+  /** Makes the equation ε²Δ²u − Δu = f, with no units. */
+  epsilon: z.number().min(1e-12).max(1e6).optional(),
+  /** A factor on the rigidity D, as a formula in x and y. */
+  rigidity: formula.optional(),
 });
 
 export type Material = z.output<typeof materialSchema>;
@@ -46,14 +53,39 @@ export function constantsOf(
   return { stiffness, areaMass: density * thickness };
 }
 
+/** What the material adds to the plain equation, on the unit-size plate. */
+export function termsOf(material: Material, model: Model, { frame }: Geometry): Pick<Plate, 'epsilon' | 'rigidity'> {
+  const { epsilon, rigidity } = material;
+  if (model === 'membrane' && (epsilon ?? rigidity) !== undefined) {
+    throw new InputError('A membrane has no rigidity, so it takes neither "epsilon" nor "rigidity". Make it a plate.', {
+      key: 'material',
+    });
+  }
+  if (epsilon !== undefined && isPhysical(material, model)) {
+    throw new InputError('The equation with ε has no units. Remove "young", "density" and "thickness", or "epsilon".', {
+      key: 'material.epsilon',
+    });
+  }
+  const key = 'material.rigidity';
+  const factor = rigidity === undefined ? undefined : compileFormula(formulaAt(key, rigidity));
+  const positive = (x: number, y: number): number => {
+    const value = factor?.(frame.centre[0] + frame.size * x, frame.centre[1] + frame.size * y) as number;
+    if (value > 0 && value < Infinity) return value;
+    throw new InputError(`The rigidity must be a positive number, but is ${value} at ${pointText(frame, [x, y])}.`, {
+      key,
+    });
+  };
+  return { epsilon: epsilon && epsilon / frame.size, rigidity: factor && positive };
+}
+
 export function unitsOf(material: Material, model: Model, problem: ProblemSpec, frame: Frame): Units {
   const { stiffness, areaMass } = constantsOf(material, model, problem.kind);
-  const compliance = frame.size ** (model === 'plate' ? 4 : 2) / stiffness;
+  const compliance = frame.size ** (model === 'plate' && material.epsilon === undefined ? 4 : 2) / stiffness;
   return {
     frame,
-    eigenvalue: problem.kind === 'buckling' ? stiffness / frame.size ** 2 : 1 / (compliance * areaMass),
+    eigenvalue: problem.kind === 'buckling' ? frame.size ** 2 / compliance : 1 / (compliance * areaMass),
     deflection: compliance,
-    moment: frame.size ** 2,
+    moment: (stiffness * compliance) / frame.size ** 2,
     probes: problem.kind === 'static' ? problem.probes : [],
   };
 }

@@ -1,8 +1,12 @@
 import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
+import { memoized } from '../core/lazy.ts';
+import { cornersOf, cornerVertex, isReentrant } from '../core/mesh/corners.ts';
 import { cutDiagonally, DIAGONALS, divideRectangles } from '../core/mesh/grids.ts';
-import { type CellShape, cellCount, type Mesh } from '../core/mesh/mesh.ts';
+import { type CellShape, cellCount, type Mesh, nearestVertex } from '../core/mesh/mesh.ts';
+import type { Point } from '../core/mesh/outline.ts';
 import { refinementLevels } from '../core/mesh/refine.ts';
+import { cutIntoPolygons, jittered, refineGraded } from '../core/mesh/variants.ts';
 import type { MethodDescription } from '../core/methods/description.ts';
 import { listOf } from '../core/wording.ts';
 import { LIMITS } from './limits.ts';
@@ -19,6 +23,14 @@ export const meshSchema = z.strictObject({
   divisions: z.union([count, z.tuple([count, count])]).optional(),
   /** How the rectangles of the base mesh are cut into triangles. */
   diagonals: z.enum(DIAGONALS).optional(),
+  /** An uneven grid of rectangles: the last refinement cuts each cell at this share of its width and height. */
+  split: z.number().min(0.05).max(0.95).optional(),
+  /** An irregular mesh of triangles: the base mesh's inner vertices move at random by up to this share of a cell. */
+  jitter: z.number().min(0).max(0.45).optional(),
+  /** κ: each refinement of triangles splits the edges from a corner at this share of their length. */
+  grading: z.number().min(0.01).max(0.5).optional(),
+  /** The corners to grade towards, each by the side that leaves it with the plate on its left. By default the re-entrant corners. */
+  gradeAt: z.array(z.int().min(0)).max(LIMITS.points).optional(),
 });
 
 export type MeshSpec = z.output<typeof meshSchema>;
@@ -34,8 +46,10 @@ export function cellsFor(method: MethodDescription, { cells }: MeshSpec): CellSh
 export function meshLevels(
   baseMesh: (shape: CellShape) => Mesh | undefined,
   shape: CellShape,
-  { divisions, diagonals }: Omit<MeshSpec, 'level'>,
+  spec: Omit<MeshSpec, 'level'>,
+  pointSupports: readonly Point[] = [],
 ): (level: number) => Mesh {
+  const { divisions, diagonals, split } = spec;
   const isGrid = shape !== 'triangle' || divisions !== undefined || diagonals !== undefined;
   let base = baseMesh(isGrid ? 'rectangle' : 'triangle');
   if (!base) {
@@ -51,5 +65,30 @@ export function meshLevels(
     }
     base = divideRectangles(base, across, up);
   }
-  return refinementLevels(shape === 'triangle' && isGrid ? cutDiagonally(base, diagonals ?? 'rising') : base);
+  if (shape === 'triangle')
+    return triangleLevels(isGrid ? cutDiagonally(base, diagonals ?? 'rising') : base, spec, pointSupports);
+  const even = refinementLevels(base);
+  return memoized((level: number) => {
+    const grid = split === undefined || level === 0 ? even(level) : divideRectangles(even(level - 1), 2, 2, split);
+    return shape === 'polygon' ? cutIntoPolygons(grid) : grid;
+  });
+}
+
+function triangleLevels(
+  regular: Mesh,
+  { jitter, grading, gradeAt }: Omit<MeshSpec, 'level'>,
+  pointSupports: readonly Point[],
+): (level: number) => Mesh {
+  const base = jitter
+    ? jittered(regular, jitter, new Set(pointSupports.map((point) => nearestVertex(regular, point))))
+    : regular;
+  if (grading === undefined) return refinementLevels(base);
+  const corners = cornersOf(base.outline).filter((corner) =>
+    gradeAt ? gradeAt.includes(corner.leaving) : isReentrant(corner),
+  );
+  const towards = new Set(corners.map((corner) => cornerVertex(base, corner)));
+  const meshAt: (level: number) => Mesh = memoized((level: number) =>
+    level === 0 ? base : refineGraded(meshAt(level - 1), towards, grading),
+  );
+  return meshAt;
 }

@@ -6,9 +6,9 @@ import { rigidMotionsOf } from '../core/fem/rigid.ts';
 import type { Units } from '../core/fem/units.ts';
 import type { Geometry } from '../core/mesh/geometry.ts';
 import { contains, type Frame, type Outline, type Point, toUnit } from '../core/mesh/outline.ts';
-import { manufacture } from './exact.ts';
+import { type Flexure, jetsOf, manufacture } from './exact.ts';
 import { LIMITS } from './limits.ts';
-import { loadOf } from './load.ts';
+import { formulaAt, loadOf } from './load.ts';
 import { integratorOf } from './plate-samples.ts';
 import { formula, point, real } from './values.ts';
 
@@ -30,6 +30,10 @@ export const problemSchema = z.discriminatedUnion('kind', [
     load: z.union([real, formula]).optional(),
     /** A deflection, from which the load is derived and against which the errors are measured. */
     exact: formula.optional(),
+    /** With `exact`, the supports hold its values, and not zero. */
+    boundary: z.enum(['zero', 'exact']).default('zero'),
+    /** A deflection against which the errors are measured, though the load does not follow from it. */
+    against: formula.optional(),
     pointLoads: z
       .array(z.strictObject({ at: point, force: real.default(1) }))
       .max(LIMITS.points)
@@ -101,7 +105,13 @@ function balanced(problem: StaticProblem, geometry: Geometry): StaticProblem {
   );
 }
 
-function staticProblem(spec: StaticSpec, plate: Plate, geometry: Geometry, units: Units): StaticProblem {
+function staticProblem(
+  spec: StaticSpec,
+  plate: Plate,
+  geometry: Geometry,
+  units: Units,
+  flexure: Flexure,
+): StaticProblem {
   const { frame, outline } = geometry;
   const canMove = rigidMotionsOf(plate).length > 0;
   if (canMove && plate.supports.some((support) => support !== 'sliding')) {
@@ -115,11 +125,22 @@ function staticProblem(spec: StaticSpec, plate: Plate, geometry: Geometry, units
       key: 'problem.exact',
     });
   }
+  if (spec.exact === undefined ? spec.boundary === 'exact' : spec.against !== undefined) {
+    throw new InputError(
+      spec.exact === undefined
+        ? 'The supports can hold the exact solution only if "exact" gives one.'
+        : 'Errors are measured against "exact" or "against", not both.',
+      { key: 'problem' },
+    );
+  }
   const problem: StaticProblem = {
     kind: 'static',
     ...(spec.exact === undefined
       ? { load: loadOf(spec.load ?? (spec.pointLoads.length > 0 ? 0 : 1), geometry) }
-      : manufacture(spec.exact, plate, frame, units.deflection)),
+      : manufacture(spec.exact, plate, frame, units.deflection, flexure)),
+    ...(spec.against !== undefined && {
+      exact: jetsOf(formulaAt('problem.against', spec.against), frame, units.deflection),
+    }),
     pointLoads: spec.pointLoads.map(({ at, force }) => ({
       at: placeOnPlate(at, frame, outline, 'point load', 'problem.pointLoads'),
       force: force / frame.size ** 2,
@@ -130,8 +151,14 @@ function staticProblem(spec: StaticSpec, plate: Plate, geometry: Geometry, units
 }
 
 /** The problem in unit coordinates. Refuses one that has no answer on this plate. */
-export function problemOf(spec: ProblemSpec, plate: Plate, geometry: Geometry, units: Units): Problem {
-  if (spec.kind === 'static') return staticProblem(spec, plate, geometry, units);
+export function problemOf(
+  spec: ProblemSpec,
+  plate: Plate,
+  geometry: Geometry,
+  units: Units,
+  flexure: Flexure,
+): Problem {
+  if (spec.kind === 'static') return staticProblem(spec, plate, geometry, units, flexure);
   if (spec.kind === 'buckling') checkStress(spec.stress, plate);
   return spec;
 }

@@ -16,7 +16,12 @@ export function setUp(experiment: Experiment, pictures: boolean): Setup {
   const { geometry, plate, problem, units } = checkExperiment(experiment);
   const meshesOf = memoized((shape: CellShape, maker: 'own' | 'levels') => {
     if (maker === 'levels') {
-      return meshLevels((each) => geometry.baseMesh(each, plate.pointSupports), shape, experiment.mesh);
+      return meshLevels(
+        (each) => geometry.baseMesh(each, plate.pointSupports),
+        shape,
+        experiment.mesh,
+        plate.pointSupports,
+      );
     }
     // A method that makes its own meshes grades them towards the point loads, so it needs those as vertices too.
     const loaded = problem.kind === 'static' ? problem.pointLoads.map(({ at }) => at) : [];

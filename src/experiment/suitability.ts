@@ -3,7 +3,8 @@ import { periodicSides } from '../core/fem/periodic.ts';
 import type { Plate, Problem } from '../core/fem/plate.ts';
 import { cornersOf, isReentrant } from '../core/mesh/corners.ts';
 import { isCurved } from '../core/mesh/outline.ts';
-import type { MethodDescription, ShapeNeed } from '../core/methods/description.ts';
+import { isRectilinear } from '../core/mesh/tensor-grid.ts';
+import type { MethodDescription, ShapeNeed, Term } from '../core/methods/description.ts';
 import type { StudyDescription } from '../core/studies/study.ts';
 import { listOf } from '../core/wording.ts';
 import { methodDescriptions, studyDescriptions } from './descriptions.ts';
@@ -15,9 +16,26 @@ const NEEDS: Record<ShapeNeed, { isMet(plate: Plate): boolean; reason: string }>
     reason: 'needs straight sides, such as those of the inscribed polygon',
   },
   'no-holes': { isMet: ({ outline }) => outline.loops.length === 1, reason: 'is wrong on a plate with a hole' },
+  'no-slits': {
+    isMet: ({ outline }) => cornersOf(outline).every(({ angle }) => angle < 1.99 * Math.PI),
+    reason: 'cannot handle a slit',
+  },
+  'one-support': {
+    isMet: ({ supports }) => new Set(supports).size === 1,
+    reason: 'needs the same support on all sides',
+  },
   convex: {
     isMet: ({ outline }) => outline.loops.length === 1 && !cornersOf(outline).some(isReentrant),
     reason: 'holds only on convex plates',
+  },
+};
+
+const TERMS: Record<Term, { isPresent(plate: Plate): boolean; name: string }> = {
+  epsilon: { isPresent: ({ epsilon }) => epsilon !== undefined, name: 'the equation with ε' },
+  rigidity: { isPresent: ({ rigidity }) => rigidity !== undefined, name: 'a rigidity that varies' },
+  'boundary-data': {
+    isPresent: ({ boundaryData }) => boundaryData === true,
+    name: 'supports that hold values other than zero',
   },
 };
 
@@ -34,6 +52,12 @@ export function whyUnsuitable(method: MethodDescription, plate: Plate, problem: 
   const support = plate.supports.find((each) => !method.supports.includes(each));
   if (support) return `cannot handle a ${support} side, only ${listOf(method.supports, 'and')} ones`;
   if (plate.pointSupports.length > 0 && !method.pointSupports) return 'cannot handle point supports';
+  const term = (Object.keys(TERMS) as Term[]).find(
+    (each) => TERMS[each].isPresent(plate) && !method.terms?.includes(each),
+  );
+  if (term) return `cannot handle ${TERMS[term].name}`;
+  if (method.cells[0] === 'rectangle' && !isRectilinear(plate.outline))
+    return 'needs sides that are parallel to the axes';
   return method.needs.map((need) => NEEDS[need]).find(({ isMet }) => !isMet(plate))?.reason;
 }
 

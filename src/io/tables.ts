@@ -186,6 +186,14 @@ function studyTables(result: Result): Table[] {
       return adaptTables(result);
     case 'multigrid':
       return multigridTables(result);
+    case 'transmission':
+      return [
+        table(
+          'Wave numbers',
+          ['real part', 'imaginary part, ±'],
+          result.waveNumbers.map(({ re, im }) => [measured(re), measured(im)]),
+        ),
+      ];
     default:
       return [];
   }

@@ -1,8 +1,11 @@
 import { InputError } from '../../core/errors.ts';
 import { quoted, suggestion } from '../../core/wording.ts';
+import { mixedPapers } from './mixed/list.ts';
 import { morleyPapers } from './morley/list.ts';
 import type { Paper } from './paper.ts';
+import { rectangularPapers } from './rectangular/list.ts';
 import { splittingPapers } from './splittings/list.ts';
+import { weakGalerkinPapers } from './weak-galerkin/list.ts';
 
 export interface PaperGroup {
   title: string;
@@ -13,6 +16,9 @@ export interface PaperGroup {
 export const paperGroups: PaperGroup[] = [
   { title: 'Poisson splittings', papers: splittingPapers },
   { title: 'Adaptivity and multigrid', papers: morleyPapers },
+  { title: 'Mixed methods', papers: mixedPapers },
+  { title: 'Weak Galerkin methods', papers: weakGalerkinPapers },
+  { title: 'The reduced rectangular element', papers: rectangularPapers },
 ];
 
 export const papers: Paper[] = paperGroups.flatMap((group) => group.papers);

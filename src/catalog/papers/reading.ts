@@ -45,3 +45,22 @@ export function slopeOf(points: readonly [x: number, y: number][]): number {
 export function fan(rim: readonly Point[]): { shape: 'mesh'; points: Point[]; cells: number[][] } {
   return { shape: 'mesh', points: [[0, 0], ...rim], cells: rim.slice(1).map((_, k) => [0, k + 1, k + 2]) };
 }
+
+/** The true errors of a result whose experiment gives an exact solution. */
+export function errorsOf({ errors }: Solution): NonNullable<Solution['errors']> {
+  if (!errors) throw new Error('The result has no true errors.');
+  return errors;
+}
+
+/** The square (0, 2)² without its upper right quarter. */
+export const BIG_L: { shape: 'polygon'; outer: Point[] } = {
+  shape: 'polygon',
+  outer: [
+    [0, 0],
+    [2, 0],
+    [2, 1],
+    [1, 1],
+    [1, 2],
+    [0, 2],
+  ],
+};

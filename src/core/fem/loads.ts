@@ -2,6 +2,7 @@ import { cellsAt } from '../mesh/locate.ts';
 import { cellCount } from '../mesh/mesh.ts';
 import type { Point } from '../mesh/outline.ts';
 import { Chart } from './chart.ts';
+import { integrateOver } from './measures.ts';
 import { JET } from './modal-basis.ts';
 import type { ScalarFunction, StaticProblem } from './plate.ts';
 import { CellValues, jetWriter } from './shape-values.ts';
@@ -10,12 +11,34 @@ import type { Space } from './space.ts';
 /** The degree up to which a load is integrated exactly. */
 const LOAD_DEGREE = 6;
 
+export type ForceVisitor = (cell: number, x: number, y: number, force: number) => void;
+
+/** Σ force · φᵢ(x, y), over forces at any points of the cells. */
+export function loadOfForces(space: Space, forEachForce: (apply: ForceVisitor) => void): Float64Array {
+  const { start, members } = space.cellDofs;
+  const load = new Float64Array(space.size);
+  const chart = new Chart(space.mesh);
+  const jets = new Float64Array(JET * space.mostDofs);
+  const writeJets = jetWriter(space);
+  forEachForce((cell, x, y, force) => {
+    writeJets(chart.moveTo(cell), space.basis(chart), x, y, jets, 0);
+    for (let at = start[cell]; at < start[cell + 1]; at++)
+      if (members[at] >= 0) load[members[at]] += force * jets[JET * (at - start[cell])];
+  });
+  return load;
+}
+
 /** (f, φᵢ) for each unknown. */
 export function distributedLoad(
   space: Space,
   f: ScalarFunction,
   ruleDegree = space.degree + LOAD_DEGREE,
 ): Float64Array {
+  if (space.mesh.shape === 'polygon') {
+    return loadOfForces(space, (apply) =>
+      integrateOver(space.mesh, ruleDegree, (cell, x, y, dA) => apply(cell, x, y, dA * f(x, y))),
+    );
+  }
   const load = new Float64Array(space.size);
   const { start, members } = space.cellDofs;
   const values = new CellValues(space, ruleDegree, [0]);

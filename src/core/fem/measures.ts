@@ -1,11 +1,11 @@
 import { cellsAt } from '../mesh/locate.ts';
 import { cellCount, type Mesh, verticesOf } from '../mesh/mesh.ts';
 import { contains, type Point } from '../mesh/outline.ts';
+import { cellIntegrator } from './cell-points.ts';
 import { Chart } from './chart.ts';
 import { type Field, FieldSampler } from './field.ts';
 import { JET, modalJets, modeCount } from './modal-basis.ts';
 import type { JetFunction } from './plate.ts';
-import { cellRule } from './quadrature.ts';
 
 /** Visits the points of a rule in every cell, with the weight that makes their sum an integral. */
 export function integrateOver(
@@ -13,13 +13,20 @@ export function integrateOver(
   ruleDegree: number,
   visit: (cell: number, x: number, y: number, dA: number) => void,
 ): void {
-  const { ξ, η, weights } = cellRule(mesh.shape, ruleDegree);
-  const chart = new Chart(mesh);
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    chart.moveTo(cell);
-    for (let q = 0; q < weights.length; q++)
-      visit(cell, chart.x(ξ[q], η[q]), chart.y(ξ[q], η[q]), weights[q] * chart.area);
-  }
+  const integrate = cellIntegrator(mesh, ruleDegree);
+  let cell = 0;
+  const visitPoint = (x: number, y: number, dA: number): void => visit(cell, x, y, dA);
+  for (; cell < cellCount(mesh); cell++) integrate(cell, visitPoint);
+}
+
+export function meanOf(field: Field): number {
+  const sampler = new FieldSampler(field);
+  let [integral, area] = [0, 0];
+  integrateOver(field.mesh, field.degree, (cell, x, y, dA) => {
+    integral += dA * sampler.jetIn(cell, x, y)[0];
+    area += dA;
+  });
+  return integral / area;
 }
 
 export interface ErrorNorms {

@@ -1,36 +1,33 @@
-import { cellCount, type Mesh } from '../mesh/mesh.ts';
-import { Chart } from './chart.ts';
-import { JET } from './modal-basis.ts';
+import { perObject } from '../lazy.ts';
+import { cellArea, type Mesh } from '../mesh/mesh.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import type { ScalarFunction } from './plate.ts';
-import { jetWriter } from './shape-values.ts';
-import type { Space } from './space.ts';
+
+/** x, y and f at each edge's midpoint. A load derived from a formula is costly, and is needed for the solve and the estimate. */
+const samplesOf = perObject((mesh: Mesh) =>
+  perObject((f: ScalarFunction) => {
+    const { edgeCount, edgeVertices } = topologyOf(mesh);
+    const samples = new Float64Array(3 * edgeCount);
+    for (let edge = 0, at = 0; edge < edgeCount; edge++, at += 3) {
+      for (let k = 0; k < 2; k++)
+        samples[at + k] =
+          (mesh.points[2 * edgeVertices[2 * edge] + k] + mesh.points[2 * edgeVertices[2 * edge + 1] + k]) / 2;
+      samples[at + 2] = f(samples[at], samples[at + 1]);
+    }
+    return samples;
+  }),
+);
 
 /** The rule of the edges' midpoints on triangles: exact for quadratics, and it never touches a corner. */
-export function atMidpoints(mesh: Mesh, visit: (cell: number, x: number, y: number, dA: number) => void): void {
-  const { points, cellVertices } = mesh;
-  const chart = new Chart(mesh);
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const dA = chart.moveTo(cell).area / 3;
-    for (let i = 0; i < 3; i++) {
-      const a = 2 * cellVertices[3 * cell + i];
-      const b = 2 * cellVertices[3 * cell + ((i + 1) % 3)];
-      visit(cell, (points[a] + points[b]) / 2, (points[a + 1] + points[b + 1]) / 2, dA);
-    }
+export function atMidpoints(
+  mesh: Mesh,
+  f: ScalarFunction,
+  visit: (cell: number, x: number, y: number, dA: number, value: number) => void,
+): void {
+  const samples = samplesOf(mesh)(f);
+  const { cellEdges } = topologyOf(mesh);
+  for (let at = 0; at < cellEdges.length; at++) {
+    const [cell, sample] = [Math.floor(at / 3), 3 * cellEdges[at]];
+    visit(cell, samples[sample], samples[sample + 1], cellArea(mesh, cell) / 3, samples[sample + 2]);
   }
-}
-
-/** (f, φᵢ) by that rule. */
-export function midpointLoad(space: Space, f: ScalarFunction): Float64Array {
-  const { start, members } = space.cellDofs;
-  const load = new Float64Array(space.size);
-  const chart = new Chart(space.mesh);
-  const writeJets = jetWriter(space);
-  const jets = new Float64Array(JET * space.mostDofs);
-  atMidpoints(space.mesh, (cell, x, y, dA) => {
-    writeJets(chart.moveTo(cell), space.basis(chart), x, y, jets, 0);
-    const force = dA * f(x, y);
-    for (let at = start[cell]; at < start[cell + 1]; at++)
-      if (members[at] >= 0) load[members[at]] += force * jets[JET * (at - start[cell])];
-  });
-  return load;
 }

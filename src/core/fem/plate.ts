@@ -26,6 +26,12 @@ export interface Plate {
   /** Each is a vertex of every mesh of the plate. */
   pointSupports: Point[];
   poisson: number;
+  /** Makes the equation ε²Δ²u − Δu = f. */
+  epsilon?: number;
+  /** D, where it varies. */
+  rigidity?: ScalarFunction;
+  /** Whether the supports hold the exact solution's values, and not zero. */
+  boundaryData?: boolean;
 }
 
 export type ScalarFunction = (x: number, y: number) => number;
@@ -60,3 +66,8 @@ export type ModalProblem = VibrationProblem | BucklingProblem;
 
 /** What is asked of the plate, in unit coordinates. */
 export type Problem = ModalProblem | StaticProblem;
+
+/** The same plate with nothing held, for a space without boundary conditions. */
+export function unheld(plate: Plate): Plate {
+  return { ...plate, supports: plate.supports.map(() => 'free'), pointSupports: [] };
+}

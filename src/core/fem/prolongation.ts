@@ -1,7 +1,7 @@
-import { RowBuilder } from '../linalg/products.ts';
 import type { SparseMatrix } from '../linalg/sparse.ts';
-import type { Refinement } from '../mesh/mesh.ts';
+import { evenStarts, type Refinement } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
+import { sumBlocks } from './coupling.ts';
 import type { ElementSpace } from './functionals.ts';
 import { JET } from './modal-basis.ts';
 import { jetWriter } from './shape-values.ts';
@@ -33,30 +33,13 @@ function localTransfers(coarse: Space, fine: ElementSpace, parentCell: Int32Arra
  */
 export function prolongation(coarse: Space, fine: ElementSpace): SparseMatrix {
   const { parentCell } = fine.mesh.origin as Refinement;
-  const transfers = localTransfers(coarse, fine, parentCell);
-  const { members } = fine.cellDofs;
-  // Where each unknown occurs among the cells' dofs, as linked lists.
-  const last = new Int32Array(fine.size).fill(-1);
-  const before = new Int32Array(members.length);
-  const counts = new Int32Array(fine.size);
-  for (let at = 0; at < members.length; at++) {
-    if (members[at] < 0) continue;
-    before[at] = last[members[at]];
-    last[members[at]] = at;
-    counts[members[at]]++;
-  }
-
   const n = coarse.mostDofs;
-  const builder = new RowBuilder(coarse.size);
-  for (let unknown = 0; unknown < fine.size; unknown++) {
-    for (let at = last[unknown]; at >= 0; at = before[at]) {
-      const first = coarse.cellDofs.start[parentCell[Math.floor(at / fine.mostDofs)]];
-      for (let j = 0; j < n; j++) {
-        const column = coarse.cellDofs.members[first + j];
-        if (column >= 0) builder.add(column, transfers[at * n + j] / counts[unknown]);
-      }
-    }
-    builder.endRow(ROUNDING);
-  }
-  return builder.finish();
+  const members = new Int32Array(n * parentCell.length);
+  for (let at = 0; at < members.length; at++)
+    members[at] = coarse.cellDofs.members[n * parentCell[Math.floor(at / n)] + (at % n)];
+  const parents = { size: coarse.size, cellDofs: { start: evenStarts(parentCell.length, n), members } };
+  return sumBlocks(fine, parents, localTransfers(coarse, fine, parentCell), {
+    rowScale: (cells) => 1 / cells,
+    negligible: ROUNDING,
+  });
 }

@@ -42,21 +42,25 @@ export function loadOfField(space: Space, field: Field): Float64Array {
   return load;
 }
 
-/** The largest difference between two continuous fields at the vertices of the first one's mesh. */
-export function largestDifference(fine: Field, other: Field): number {
+/** The largest difference between two continuous fields at the vertices of the first one's mesh, and if asked its edges' midpoints. */
+export function largestDifference(fine: Field, other: Field, { withMidpoints = false } = {}): number {
   const { points, cellStart, cellVertices } = fine.mesh;
   const [u, v] = [new FieldSampler(fine), new FieldSampler(other)];
   const seen = new Uint8Array(points.length / 2);
   const chart = new Chart(fine.mesh);
   let largest = 0;
+  const compareBetween = (cell: number, a: number, b: number): void => {
+    const [x, y] = [(points[2 * a] + points[2 * b]) / 2, (points[2 * a + 1] + points[2 * b + 1]) / 2];
+    const holding = cellHolding(chart.moveTo(cell), other.mesh);
+    largest = Math.max(largest, Math.abs(u.jetIn(cell, x, y)[0] - v.jetIn(holding, x, y)[0]));
+  };
   for (let cell = 0; cell < cellCount(fine.mesh); cell++) {
     for (let at = cellStart[cell]; at < cellStart[cell + 1]; at++) {
       const vertex = cellVertices[at];
-      if (seen[vertex]) continue;
+      if (!seen[vertex]) compareBetween(cell, vertex, vertex);
       seen[vertex] = 1;
-      const [x, y] = [points[2 * vertex], points[2 * vertex + 1]];
-      const holding = cellHolding(chart.moveTo(cell), other.mesh);
-      largest = Math.max(largest, Math.abs(u.jetIn(cell, x, y)[0] - v.jetIn(holding, x, y)[0]));
+      if (withMidpoints)
+        compareBetween(cell, vertex, cellVertices[at + 1 < cellStart[cell + 1] ? at + 1 : cellStart[cell]]);
     }
   }
   return largest;

@@ -27,6 +27,7 @@ function tangentAt(side: Side, [x, y]: Point): Point {
 }
 
 function frameOf(held: Held, dofs: number): VertexFrame {
+  if (dofs === 1) return { rows: [[1, 0, 0, 0, 0, 0]], fixed: [held[0].length > 0] };
   const frame: VertexFrame = { rows: [], fixed: [] };
   for (let order = 0; ORDER_START[order + 1] <= dofs; order++) {
     const { basis, rank } = completeBasis(held[order], order + 1, 2 * ANGLE_TOLERANCE);

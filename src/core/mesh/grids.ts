@@ -2,14 +2,18 @@ import { cellCount, evenStarts, type Mesh, vertexAt, vertexCount, verticesOf } f
 import type { Point } from './outline.ts';
 import { topologyOf } from './topology.ts';
 
-/** Cuts each rectangle of a mesh into `across` × `up` equal ones. */
-export function divideRectangles(mesh: Mesh, across: number, up: number): Mesh {
+/** Cuts each rectangle of a mesh into `across` × `up` equal ones, or with a `split` in two each way at that share. */
+export function divideRectangles(mesh: Mesh, across: number, up: number, split?: number): Mesh {
   const { edgeVertices, edgeCells, edgeSide, cellEdges } = topologyOf(mesh);
   const points = Array.from({ length: vertexCount(mesh) }, (_, vertex) => vertexAt(mesh, vertex));
   const between = (a: number, b: number, t: number): number =>
     points.push([0, 1].map((k) => points[a][k] + t * (points[b][k] - points[a][k])) as Point) - 1;
+  const shareOf = (a: number, b: number, even: number): number =>
+    split === undefined ? even : points[a][0] + points[a][1] < points[b][0] + points[b][1] ? split : 1 - split;
   const line = (a: number, b: number, pieces: number): number[] =>
-    Array.from({ length: pieces + 1 }, (_, k) => (k === 0 ? a : k === pieces ? b : between(a, b, k / pieces)));
+    Array.from({ length: pieces + 1 }, (_, k) =>
+      k === 0 ? a : k === pieces ? b : between(a, b, shareOf(a, b, k / pieces)),
+    );
   const alongEdges = Array.from(edgeSide, (_, edge) => {
     const [a, b] = [edgeVertices[2 * edge], edgeVertices[2 * edge + 1]];
     return line(a, b, Math.abs(points[a][0] - points[b][0]) > Math.abs(points[a][1] - points[b][1]) ? across : up);

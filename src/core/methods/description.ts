@@ -39,8 +39,11 @@ export type OptionValues<Specs extends OptionSpecs> = {
   [Name in keyof Specs]: ValueOf<Specs[Name]> | (Specs[Name] extends { default: unknown } ? never : undefined);
 };
 
-/** What a method may ask of the plate's shape. */
-export type ShapeNeed = 'straight-sides' | 'no-holes' | 'convex';
+/** What a method may ask of the plate. */
+export type ShapeNeed = 'straight-sides' | 'no-holes' | 'no-slits' | 'convex' | 'one-support';
+
+/** What a method may add to the plain equation: ε, a rigidity that varies, or supports that hold given values. */
+export type Term = 'epsilon' | 'rigidity' | 'boundary-data';
 
 export type Family = 'automatic' | 'classic' | 'splitting' | 'nonconforming' | 'mixed' | 'discontinuous';
 
@@ -64,6 +67,9 @@ export interface MethodDescription<Specs extends OptionSpecs = OptionSpecs> {
   /** The first is the default. */
   cells: readonly CellShape[];
   needs: readonly ShapeNeed[];
+  terms?: readonly Term[];
+  /** Whether a varying rigidity enters as Δ(DΔu), and not through the plate's own energy. */
+  laplacianForm?: boolean;
   /** Powers of h for a smooth solution, at the default options; absent where the method makes its own meshes. */
   smoothRates?: { eigenvalue: number; l2: number };
   /** Whether it chooses its meshes itself, so that the experiment's `mesh` plays no part. */

@@ -1,17 +1,19 @@
 import { autoMethod } from './automatic/auto.ts';
 import { classicMethods } from './classic/list.ts';
-import { hhjMethod } from './hhj/hhj.ts';
 import type { Method } from './method.ts';
+import { mixedMethods } from './mixed/list.ts';
 import { nonconformingMethods } from './nonconforming/list.ts';
 import { splittingMethods } from './splitting/list.ts';
+import { weakGalerkinMethods } from './weak-galerkin/list.ts';
 
 /** Every method, in the order of the menu. */
 export const methods: readonly Method[] = [
   autoMethod,
   ...classicMethods,
-  hhjMethod,
   ...splittingMethods,
+  ...mixedMethods,
   ...nonconformingMethods,
+  ...weakGalerkinMethods,
 ];
 
 export function methodById(id: string): Method {

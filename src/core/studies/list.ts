@@ -6,6 +6,7 @@ import { multigridStudy } from './multigrid/multigrid.ts';
 import { solveStudy } from './solve.ts';
 import type { Study } from './study.ts';
 import { sweepStudy } from './sweep.ts';
+import { transmissionStudy } from './transmission.ts';
 import { twoGridStudy } from './two-grid.ts';
 
 /** Every study, in the order of the menu. */
@@ -18,6 +19,7 @@ export const studies = [
   adaptStudy,
   twoGridStudy,
   multigridStudy,
+  transmissionStudy,
 ] as const;
 
 type ResultOf<Each> = Each extends Study<infer Result> ? Result : never;

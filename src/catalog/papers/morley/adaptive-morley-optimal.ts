@@ -107,6 +107,7 @@ const cases = casesOf(tables, {
     labels: ['domain'],
     plan: ({ domain }) => ({
       experiments: [0.5, 0.3, 0.1].map((theta) => recordedRun(String(domain), theta)),
+      slow: domain !== 'L',
       read(results) {
         const slopes = results.map((result) => slopeAbove1000(stepsOf([result]), 'error'));
         return { slope: slopes.sort((a, b) => Math.abs(b + 0.5) - Math.abs(a + 0.5))[0] };
@@ -139,6 +140,7 @@ const cases = casesOf(tables, {
     labels: ['domain', 'theta'],
     plan: ({ domain, theta }) => ({
       experiments: [recordedRun(String(domain), theta as number | 'uniform')],
+      slow: domain !== 'L' && theta !== 0.5 && theta !== 'uniform',
       read(results) {
         const [error, eta, averaging] = (['error', 'estimate', 'averaging'] as const).map((key) =>
           slopeAbove1000(stepsOf(results), key),

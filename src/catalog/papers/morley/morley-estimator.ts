@@ -1,10 +1,9 @@
 import type { Support } from '../../../core/fem/plate.ts';
-import type { Point } from '../../../core/mesh/outline.ts';
 import type { AdaptResult, AdaptStep } from '../../../core/studies/adapt/adapt.ts';
 import type { Result } from '../../../core/studies/list.ts';
 import type { ExperimentInput } from '../../../experiment/schema.ts';
 import { casesOf, type Paper, type Recipe } from '../paper.ts';
-import { EXACT, rateOf, slopeOf } from '../reading.ts';
+import { BIG_L, EXACT, rateOf, slopeOf } from '../reading.ts';
 import tables from './morley-estimator.json';
 
 /** With E = 1 and ν = 0.3. A load of 1/D on a plate with D = 1 bends it alike; the estimator counts the load without that factor. */
@@ -12,16 +11,8 @@ const RIGIDITY = 1 / 10.92;
 const HINGED: Support = 'simply-supported';
 
 const RECTANGLE = { shape: 'rectangle', width: 1, height: 2 } as const;
-const L: Point[] = [
-  [0, 0],
-  [2, 0],
-  [2, 1],
-  [1, 1],
-  [1, 2],
-  [0, 2],
-];
 const lShape = (atCorner: Support): Plate => ({
-  domain: { shape: 'polygon', outer: L },
+  domain: BIG_L,
   edges: [HINGED, HINGED, atCorner, atCorner, HINGED, HINGED],
   divisions: 2,
   levels: 6,

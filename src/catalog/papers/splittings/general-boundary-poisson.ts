@@ -154,7 +154,7 @@ const cases = casesOf(tables, {
       pictures: true,
       read(results) {
         const [corrected, naive, firstOnly] = results.map((result) => fieldOf(result));
-        const [c1, c2] = (results[0].details?.singularFunctions as Record<string, number>[]).map(
+        const [c1, c2] = ((results[0].details?.singularFunctions ?? []) as Record<string, number>[]).map(
           ({ coefficient }) => coefficient,
         );
         const [largest, largestNaive] = results.map(({ peak }) => Math.abs(peak?.deflection ?? 0));

@@ -230,7 +230,7 @@ const cases = casesOf(tables, {
     plan: (row) => ({
       experiments: [hinged(row['omega/pi'] === 2 ? 'slit' : 'L', CORRECTED, 3)],
       read([{ details }]) {
-        const [{ integrals }] = details?.singularFunctions as Record<string, number[]>[];
+        const [{ integrals }] = (details?.singularFunctions ?? []) as Record<string, number[]>[];
         return { 'sum b_i': integrals[0], 'sum g_i': integrals[1], '(s,s)': integrals[2] };
       },
     }),

@@ -2,8 +2,8 @@ import { InputError } from '../../errors.ts';
 import { type Answer, solveProblem } from '../../fem/answer.ts';
 import type { NamedField } from '../../fem/field.ts';
 import { improveModes } from '../../fem/inverse-iteration.ts';
-import { addPointLoad } from '../../fem/loads.ts';
-import { midpointLoad } from '../../fem/midpoint-rule.ts';
+import { addPointLoad, loadOfForces } from '../../fem/loads.ts';
+import { atMidpoints } from '../../fem/midpoint-rule.ts';
 import { modeCount } from '../../fem/modal-basis.ts';
 import type { StaticProblem } from '../../fem/plate.ts';
 import { lazy } from '../../lazy.ts';
@@ -72,7 +72,9 @@ function solveOn(setup: Setup, mesh: Mesh, options: AdaptOptions, previous?: Ans
     return improveModes(previous as Answer, discretisation, { together: NEIGHBOURS, shifts }).answer;
   }
   const load = ({ load: f, pointLoads }: StaticProblem): Float64Array => {
-    const vector = midpointLoad(space, f);
+    const vector = loadOfForces(space, (apply) =>
+      atMidpoints(mesh, f, (cell, x, y, dA, value) => apply(cell, x, y, dA * value)),
+    );
     for (const { at, force } of pointLoads) addPointLoad(vector, space, at, force);
     return vector;
   };
@@ -149,6 +151,8 @@ export const adaptStudy = defineStudy({
       });
     }
     const trueError = lazy(() => trueErrorOf(setup));
+    // The steps carry the true error, so the report need not integrate it again.
+    const unmeasured = problem.kind === 'static' ? { ...setup, problem: { ...problem, exact: undefined } } : setup;
     const steps: AdaptStep[] = [];
     let mesh: Mesh = { ...longestEdgesFirst(solver.meshAt(setup.level)), origin: undefined };
     let answer: Answer | undefined;
@@ -176,7 +180,7 @@ export const adaptStudy = defineStudy({
         marked: marked.length,
       });
 
-      const solution = report(setup, {
+      const solution = report(unmeasured, {
         method: solver.method.id,
         answer: { ...answer, illustrations: () => picturesOf(mesh, indicators.byCell, marked) },
       });

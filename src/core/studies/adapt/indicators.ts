@@ -29,10 +29,10 @@ function squaredLoad(
   { quadrature, volumeWeight }: AdaptOptions,
 ): Float64Array {
   const squared = new Float64Array(cellCount(mesh));
-  const add = (cell: number, x: number, y: number, dA: number): void => {
-    squared[cell] += dA * load(x, y) ** 2;
+  const add = (cell: number, x: number, y: number, dA: number, value = load(x, y)): void => {
+    squared[cell] += dA * value ** 2;
   };
-  if (quadrature === 'at-midpoints') atMidpoints(mesh, add);
+  if (quadrature === 'at-midpoints') atMidpoints(mesh, load, add);
   else integrateOver(mesh, 2, add);
   for (const { at, force } of pointLoads) {
     const cells = cellsAt(mesh, at);

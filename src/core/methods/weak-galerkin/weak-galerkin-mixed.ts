@@ -1,0 +1,88 @@
+import { type Answer, solveProblem } from '../../fem/answer.ts';
+import { momentsOf } from '../../fem/calculus.ts';
+import type { Discretisation } from '../../fem/discretisation.ts';
+import { loadVector } from '../../fem/loads.ts';
+import type { Plate, StaticProblem } from '../../fem/plate.ts';
+import { fieldOf } from '../../fem/space.ts';
+import { applied, type Operator } from '../../linalg/operator.ts';
+import { cellArea, cellCount } from '../../mesh/mesh.ts';
+import { defineMethod } from '../method.ts';
+import { boundaryLoad, givenDeflections, meanErrors } from './mixed-data.ts';
+import { LOCAL, type MixedSystem, mixedSystem, TILTED_BASIS } from './mixed-system.ts';
+
+/** Load and mass act on the cells' constants alone. */
+const CONSTANT_BASIS = TILTED_BASIS.map((value, at) => (at < 3 ? value : 0));
+
+function asOperator({ deflection: space, curvature, solve }: MixedSystem): Discretisation {
+  const areas = new Float64Array(space.size);
+  for (let cell = 0; cell < cellCount(space.mesh); cell++)
+    areas[space.cellDofs.members[LOCAL * cell]] = cellArea(space.mesh, cell);
+  const forDeflection: Operator = (input, output, width) => {
+    const [right, both] = [0, 1].map(() => new Float64Array((space.size + curvature.size) * width));
+    right.set(input);
+    solve(right, both, width);
+    output.set(both.subarray(0, output.length));
+  };
+  return {
+    space,
+    solve: forDeflection,
+    mass(input, output, width) {
+      for (let at = 0; at < input.length; at++) output[at] = areas[Math.floor(at / width)] * input[at];
+    },
+    rigidMotions: [],
+  };
+}
+
+function solveLoad(system: MixedSystem, plate: Plate, problem: StaticProblem): Answer {
+  const { deflection: space, curvature } = system;
+  const { exact } = problem;
+  const given = plate.boundaryData && exact ? givenDeflections(space, exact) : new Map<number, number[]>();
+  const right = new Float64Array(space.size + curvature.size);
+  right.set(loadVector({ ...space, basis: () => CONSTANT_BASIS }, problem));
+  if (exact && given.size > 0) right.set(boundaryLoad(system, given, exact), space.size);
+  const both = applied(system.solve, right);
+  const [u, w] = [both.subarray(0, space.size), both.subarray(space.size)];
+
+  const deflection = fieldOf(space, u);
+  for (const [cell, values] of given) {
+    for (const [at, shape] of TILTED_BASIS.entries())
+      deflection.coefficients[3 * cell + (at % 3)] += values[Math.floor(at / 3)] * shape;
+  }
+  const fields = [
+    { id: 'deflection', label: 'Deflection', components: [deflection] },
+    { id: 'moments', label: 'Bending moments', components: momentsOf(deflection, plate.poisson) },
+    {
+      id: 'curvature',
+      label: 'w = −Δu',
+      derivatives: 2,
+      components: [fieldOf({ ...curvature, basis: () => CONSTANT_BASIS }, w)],
+    },
+  ];
+  return { space, warnings: [], fields, details: exact && meanErrors(system, u, w, exact) };
+}
+
+export const weakGalerkinMixedMethod = defineMethod({
+  id: 'weak-galerkin-mixed',
+  label: 'Weak Galerkin, mixed',
+  family: 'discontinuous',
+  summary: 'Constants on cells and edges are enough, once the plate is split into two Laplacians. Convex plates only.',
+  account: String.raw`The deflection $u$ and $w = -\Delta u$ are each one number on every triangle and every edge, with a weak gradient in the lowest Raviart-Thomas space. The deflection converges at the best possible order, while $w$ suffers on irregular meshes. Modes and simply supported sides go beyond the paper.`,
+  source: 'L. Mu, J. Wang, Y. Wang, X. Ye, "A weak Galerkin mixed finite element method for biharmonic equations"',
+  options: {},
+  models: ['plate'],
+  problems: ['vibration', 'static'],
+  supports: ['clamped', 'simply-supported'],
+  pointSupports: false,
+  cells: ['triangle'],
+  needs: ['straight-sides', 'convex'],
+  terms: ['boundary-data'],
+  smoothRates: { eigenvalue: 2, l2: 2 },
+  unknownsPerCell: () => 5,
+  discretize: ({ mesh, plate }) => asOperator(mixedSystem(mesh, plate)),
+  *answers({ mesh, plate }, problem) {
+    const system = mixedSystem(mesh, plate);
+    yield problem.kind === 'static'
+      ? solveLoad(system, plate, problem)
+      : solveProblem(asOperator(system), plate, problem);
+  },
+});
