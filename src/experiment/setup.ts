@@ -12,7 +12,7 @@ import type { Experiment } from './schema.ts';
 import { checkSize } from './size.ts';
 import { checkMethod } from './suitability.ts';
 
-export function setUp(experiment: Experiment, pictures: boolean): Setup {
+export function setUp(experiment: Experiment, pictures: boolean, memory?: number): Setup {
   const { geometry, plate, problem, units } = checkExperiment(experiment);
   const meshesOf = memoized((shape: CellShape, maker: 'own' | 'levels') => {
     if (maker === 'levels') {
@@ -36,7 +36,7 @@ export function setUp(experiment: Experiment, pictures: boolean): Setup {
     const meshAt = meshesOf(cellsFor(method, experiment.mesh), method.ownMesh ? 'own' : 'levels');
     const unknownsAt = (each: number): number => method.unknownsPerCell(options) * cellCount(meshAt(0)) * 4 ** each;
     const solver = { method, options, meshAt, unknownsAt };
-    checkSize(solver, problem, level);
+    checkSize(solver, problem, level, { experiment, plate, pictures, memory });
     return solver;
   };
   const { level } = experiment.mesh;
@@ -48,6 +48,6 @@ export function setUp(experiment: Experiment, pictures: boolean): Setup {
     pictures,
     solver: solverFor(experiment.method, level),
     solverFor,
-    vary: (parameter, value) => setUp(withParameter(experiment, parameter, value), pictures),
+    vary: (parameter, value) => setUp(withParameter(experiment, parameter, value), pictures, memory),
   };
 }
