@@ -1,4 +1,4 @@
-import { cellCount, evenStarts, type Mesh, vertexCount } from '../mesh/mesh.ts';
+import { cellCount, evenStarts, type Mesh, nearestVertex, vertexCount } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
 import { Chart } from './chart.ts';
 import { cornerCount, dofsPerCell, type Element, isAffine } from './element.ts';
@@ -12,6 +12,7 @@ import { type VertexFrame, vertexFrames } from './vertex-constraints.ts';
 export type { ElementSpace };
 
 const UNNUMBERED = -2;
+const SAMPLED_CELLS = 1000;
 
 type Numbering = Pick<ElementSpace, 'size' | 'cellDofs' | 'points' | 'vertexUnknowns'>;
 
@@ -91,19 +92,32 @@ function basisOf(mesh: Mesh, element: Element, functionals: Functionals): Space[
   }
   const derived = dualBasis(element, functionals);
   if (!isAffine(element)) return derived;
-  // Taken from the largest cell, whose points are the least disturbed by rounding.
+  // Taken from a large cell, whose points are the least disturbed by rounding.
   const chart = new Chart(mesh);
   let largest = 0;
-  for (let cell = 0, most = 0; cell < cellCount(mesh); cell++) {
+  for (let cell = 0, most = 0; cell < cellCount(mesh); cell += Math.ceil(cellCount(mesh) / SAMPLED_CELLS)) {
     if (chart.moveTo(cell).area > most) [largest, most] = [cell, chart.area];
   }
   const shared = derived(chart.moveTo(largest));
   return () => shared;
 }
 
+const HELD_VALUE: VertexFrame = { rows: [[1, 0, 0, 0, 0, 0]], fixed: [true] };
+
+/** A vertex that carries only its value has no directions to sort out. */
+function valueFrames(mesh: Mesh, { supports, pointSupports }: Plate): Map<number, VertexFrame> {
+  const { boundary } = mesh;
+  const frames = new Map(pointSupports.map((point) => [nearestVertex(mesh, point), HELD_VALUE]));
+  for (let at = 0; at < boundary.length; at += 3) {
+    if (holdsDeflection(supports[boundary[at + 2]]))
+      frames.set(boundary[at], HELD_VALUE).set(boundary[at + 1], HELD_VALUE);
+  }
+  return frames;
+}
+
 /** The element's functions on a mesh that meet the plate's supports. */
 export function createSpace(mesh: Mesh, element: Element, plate: Plate): ElementSpace {
-  const frames = vertexFrames(mesh, plate, element.vertexDofs);
+  const frames = element.vertexDofs === 1 ? valueFrames(mesh, plate) : vertexFrames(mesh, plate, element.vertexDofs);
   const functionals = functionalsOf(element, mesh, frames);
   const space = {
     mesh,

@@ -2,26 +2,29 @@ import { perObject } from '../lazy.ts';
 import { dissect } from './ordering.ts';
 import type { Pattern } from './sparse.ts';
 
-/** Consecutive pivots that are eliminated together in one dense front. */
-export interface Supernode {
-  first: number;
-  pivots: number;
-  /** The front's other rows, as ascending positions in the order: rowIndex[rowsFrom … rowsFrom + rows). */
-  rowsFrom: number;
-  rows: number;
-  children: Supernode[];
-  /** Where its update waits for the parent, in doubles from the start of the stacks. */
-  update: number;
-}
-
-/** All of a factorisation that depends on the pattern alone. Lengths are in doubles. */
+/**
+ * All of a factorisation that depends on the pattern alone. Lengths are in doubles. A supernode is a run of pivots that
+ * are eliminated together in one dense front; children come before their parents.
+ */
 export interface Analysis {
   order: Int32Array;
   /** The inverse of `order`. */
   position: Int32Array;
-  /** Children before parents. */
-  supernodes: Supernode[];
+  count: number;
+  /** Supernode s has the pivots firstPivot[s] … firstPivot[s + 1]. */
+  firstPivot: Int32Array;
+  /**
+   * Its front's other rows, as ascending positions in the order: rowIndex[rowsFrom[s] … rowsFrom[s] + rowCount[s]),
+   * padded to whole strips with the position after the last.
+   */
+  rowsFrom: Int32Array;
+  rowCount: Int32Array;
   rowIndex: Int32Array;
+  /** Its children, as a list from the last to the first that ends in −1. */
+  lastChild: Int32Array;
+  elderSibling: Int32Array;
+  /** Where its update waits for the parent, from the start of the stacks. */
+  updateAt: Int32Array;
   factorLength: number;
   largestPanel: number;
   mostRows: number;
@@ -29,6 +32,8 @@ export interface Analysis {
   /** Multiplications and additions of the numeric factorisation, without padding. */
   operations: number;
 }
+
+type Tree = Pick<Analysis, 'count' | 'firstPivot' | 'rowsFrom' | 'rowCount' | 'lastChild' | 'elderSibling'>;
 
 /** The kernels store matrices in strips of four rows; see `kernels/assembly/tile.ts`. */
 export function strips(rows: number): number {
@@ -46,15 +51,23 @@ export function panelLength(pivots: number, rows: number): number {
 /** Stored zeros that are worth accepting to save one front's overhead. */
 const MERGE_ALLOWANCE = 16;
 
-/** Merges the last child, whose pivots come just before, while that stores little more than two fronts would. */
-function absorbLastChildren(node: Supernode, supernodes: Supernode[]): void {
-  for (let child = node.children.at(-1); child; child = node.children.at(-1)) {
-    const apart = panelLength(child.pivots, child.rows) + panelLength(node.pivots, node.rows);
-    if (panelLength(child.pivots + node.pivots, node.rows) > apart + MERGE_ALLOWANCE) return;
-    node.first = child.first;
-    node.pivots += child.pivots;
-    node.children.splice(-1, 1, ...child.children);
-    supernodes.pop();
+/** Merges the newest supernode with its last child, just before it, while that stores little more than two fronts would. */
+function absorbLastChildren(tree: Tree): void {
+  const { firstPivot, rowsFrom, rowCount, lastChild, elderSibling } = tree;
+  for (let s = tree.count - 1; s > 0 && lastChild[s] === s - 1; s--) {
+    const own = firstPivot[s + 1] - firstPivot[s];
+    const taken = firstPivot[s] - firstPivot[s - 1];
+    const apart = panelLength(taken, rowCount[s - 1]) + panelLength(own, rowCount[s]);
+    if (panelLength(taken + own, rowCount[s]) > apart + MERGE_ALLOWANCE) return;
+    // The child's own children follow its elder siblings.
+    let eldest = lastChild[s - 1];
+    while (eldest >= 0 && elderSibling[eldest] >= 0) eldest = elderSibling[eldest];
+    if (eldest >= 0) elderSibling[eldest] = elderSibling[s - 1];
+    else lastChild[s - 1] = elderSibling[s - 1];
+    firstPivot[s] = firstPivot[s + 1];
+    rowsFrom[s - 1] = rowsFrom[s];
+    rowCount[s - 1] = rowCount[s];
+    tree.count--;
   }
 }
 
@@ -62,21 +75,22 @@ function absorbLastChildren(node: Supernode, supernodes: Supernode[]): void {
  * Gives each update its place. Fronts of even and odd depth use two different stacks, so that a parent's update is
  * built while its children's lie on top of the other one, and nothing is ever moved.
  */
-function placeUpdates(roots: Supernode[]): number {
+function placeUpdates({ count, rowCount, lastChild, elderSibling }: Tree): Pick<Analysis, 'updateAt' | 'stackLength'> {
+  const parity = new Uint8Array(count);
+  for (let s = count - 1; s >= 0; s--) {
+    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) parity[child] = 1 - parity[s];
+  }
+  const updateAt = new Int32Array(count);
+  const top = [0, 0];
   const peak = [0, 0];
-  const odd: Supernode[] = [];
-  const place = (siblings: Supernode[], parity: number, top: number, otherTop: number): void => {
-    for (const node of siblings) {
-      place(node.children, 1 - parity, otherTop, top);
-      node.update = top;
-      top += triangleLength(strips(node.rows));
-      peak[parity] = Math.max(peak[parity], top);
-      if (parity === 1) odd.push(node);
-    }
-  };
-  place(roots, 0, 0, 0);
-  for (const node of odd) node.update += peak[0];
-  return peak[0] + peak[1];
+  for (let s = 0; s < count; s++) {
+    updateAt[s] = top[parity[s]];
+    top[parity[s]] += triangleLength(strips(rowCount[s]));
+    peak[parity[s]] = Math.max(peak[parity[s]], top[parity[s]]);
+    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) top[parity[child]] = updateAt[child];
+  }
+  for (let s = 0; s < count; s++) updateAt[s] += parity[s] * peak[0];
+  return { updateAt, stackLength: peak[0] + peak[1] };
 }
 
 /** Up to this length, insertion beats the built-in sort's overhead. */
@@ -95,61 +109,80 @@ function sortRange(values: Int32Array, from: number, to: number): void {
   }
 }
 
-function findFronts(
-  pattern: Pattern,
-): Pick<Analysis, 'order' | 'position' | 'supernodes' | 'rowIndex' | 'stackLength'> {
+function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position' | 'rowIndex'> {
   const { rows: size, rowStart, columnIndex } = pattern;
   const { order, blockEnd, childCount } = dissect(pattern);
   const position = new Int32Array(size);
   for (let k = 0; k < size; k++) position[order[k]] = k;
 
-  const supernodes: Supernode[] = [];
-  const waiting: Supernode[] = [];
+  const [firstPivot, rowsFrom, rowCount, lastChild, elderSibling] = Array.from(
+    { length: 5 },
+    () => new Int32Array(blockEnd.length + 1),
+  );
+  const tree = { count: 0, firstPivot, rowsFrom, rowCount, lastChild, elderSibling };
+  const waiting: number[] = [];
   const lastBlock = new Int32Array(size).fill(-1);
-  let rowIndex = new Int32Array(16 * size);
+  let rowIndex = new Int32Array(16 * size + 4);
   let used = 0;
-  for (let block = 0, first = 0; block < blockEnd.length; first = blockEnd[block++]) {
-    if (used + size > rowIndex.length) {
-      const longer = new Int32Array(2 * rowIndex.length);
-      longer.set(rowIndex);
-      rowIndex = longer;
-    }
+
+  /** Lists the rows after a block's pivots in which its own columns or its children have entries. */
+  function listRows(block: number, s: number, list: Int32Array, from: number): number {
     const end = blockEnd[block];
-    const rowsFrom = used;
-    const children = waiting.splice(waiting.length - childCount[block]);
-    for (const child of children) {
-      for (let at = child.rowsFrom; at < child.rowsFrom + child.rows; at++) {
-        const row = rowIndex[at];
+    let next = from;
+    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) {
+      for (let at = rowsFrom[child], stop = at + rowCount[child]; at < stop; at++) {
+        const row = list[at];
         if (row < end || lastBlock[row] === block) continue;
         lastBlock[row] = block;
-        rowIndex[used++] = row;
+        list[next++] = row;
       }
     }
-    for (let k = first; k < end; k++) {
+    for (let k = firstPivot[s]; k < end; k++) {
       for (let at = rowStart[order[k]], stop = rowStart[order[k] + 1]; at < stop; at++) {
         const row = position[columnIndex[at]];
         if (row < end || lastBlock[row] === block) continue;
         lastBlock[row] = block;
-        rowIndex[used++] = row;
+        list[next++] = row;
       }
     }
-    sortRange(rowIndex, rowsFrom, used);
-    const node = { first, pivots: end - first, rowsFrom, rows: used - rowsFrom, children, update: 0 };
-    absorbLastChildren(node, supernodes);
-    supernodes.push(node);
-    waiting.push(node);
+    sortRange(list, from, next);
+    return next - from;
   }
-  return { order, position, supernodes, rowIndex, stackLength: placeUpdates(waiting) };
+
+  for (let block = 0; block < blockEnd.length; block++) {
+    if (used + size + 4 > rowIndex.length) {
+      const longer = new Int32Array(2 * rowIndex.length);
+      longer.set(rowIndex);
+      rowIndex = longer;
+    }
+    const s = tree.count++;
+    firstPivot[s + 1] = blockEnd[block];
+    lastChild[s] = -1;
+    for (let k = waiting.length - childCount[block]; k < waiting.length; k++) {
+      elderSibling[waiting[k]] = lastChild[s];
+      lastChild[s] = waiting[k];
+    }
+    for (let k = 0; k < childCount[block]; k++) waiting.pop();
+    rowsFrom[s] = used;
+    rowCount[s] = listRows(block, s, rowIndex, used);
+    for (used += rowCount[s]; used % 4 > 0; used++) rowIndex[used] = size;
+    absorbLastChildren(tree);
+    waiting.push(tree.count - 1);
+  }
+  return { ...tree, order, position, rowIndex: rowIndex.subarray(0, used) };
 }
 
 /** Done once for each pattern, however many matrices share it. */
 export const analyse: (pattern: Pattern) => Analysis = perObject((pattern) => {
-  const analysis = { ...findFronts(pattern), factorLength: 0, largestPanel: 0, mostRows: 0, operations: 0 };
-  for (const { pivots, rows } of analysis.supernodes) {
+  const fronts = findFronts(pattern);
+  const analysis = { ...fronts, ...placeUpdates(fronts), factorLength: 0, largestPanel: 0, mostRows: 0, operations: 0 };
+  for (let s = 0; s < fronts.count; s++) {
+    const pivots = fronts.firstPivot[s + 1] - fronts.firstPivot[s];
+    const rows = fronts.rowCount[s];
     analysis.factorLength += panelLength(pivots, rows);
     analysis.largestPanel = Math.max(analysis.largestPanel, panelLength(pivots, rows));
     analysis.mostRows = Math.max(analysis.mostRows, rows);
-    analysis.operations += ((pivots + rows) ** 3 - rows ** 3) / 3;
+    analysis.operations += pivots * (rows * (rows + pivots) + (pivots * pivots) / 3);
   }
   return analysis;
 });

@@ -15,13 +15,20 @@ export const LANES = 4;
 /** Heights are whole numbers of this many bits, so that those which differ only by rounding become equal. */
 const BITS = 29;
 
+function scaleOf(values: Float64Array): number {
+  let largest = 0;
+  for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+  return 2 ** (BITS - Math.ceil(Math.log2(largest || 1)));
+}
+
 /** Writes up to four directions, interleaved. Lanes that are left over repeat the first. */
 export function writeHeights(directions: readonly Direction[], heights: Int32Array): void {
+  const scales = new Map(
+    [...new Set(directions.map(({ values }) => values))].map((values) => [values, scaleOf(values)]),
+  );
   for (let lane = 0; lane < LANES; lane++) {
     const { values, stride, a, b, tilt } = directions[lane] ?? directions[0];
-    let largest = 0;
-    for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
-    const scale = 2 ** (BITS - Math.ceil(Math.log2(largest || 1)));
+    const scale = scales.get(values) as number;
     for (let at = 0, to = lane; at < values.length; at += stride, to += LANES) {
       heights[to] = Math.floor(scale * (values[at + a] + tilt * values[at + b]) + 0.5);
     }

@@ -1,5 +1,5 @@
 import { SolveError } from '../errors.ts';
-import { type Analysis, analyse, panelLength, type Supernode, strips, triangleLength } from './analysis.ts';
+import { type Analysis, analyse, panelLength, strips, triangleLength } from './analysis.ts';
 import { asIntegers, createWorkspace, type Workspace } from './kernels/workspace.ts';
 import type { Operator } from './operator.ts';
 import type { SparseMatrix } from './sparse.ts';
@@ -40,12 +40,13 @@ function eliminate(
   keep: boolean,
 ): number {
   if (shift && shift.matrix.pattern !== matrix.pattern) throw new Error('A shift must share the pattern.');
-  const { order, position, supernodes, rowIndex } = analyse(matrix.pattern);
+  const { order, position, count, firstPivot, rowsFrom, rowCount, rowIndex, lastChild, elderSibling, updateAt } =
+    analyse(matrix.pattern);
   const { rowStart, columnIndex } = matrix.pattern;
   const { values } = matrix;
   const by = shift?.by ?? 0;
   const shifting = (shift?.matrix ?? matrix).values;
-  const { extendAdd, factorFront } = workspace.kernels;
+  const { clear, extendAdd, factorFront } = workspace.kernels;
   const { panels, stacks, scratch, inverses } = workspace.arrays;
   const places = asIntegers(workspace.arrays.places);
   const [panelsAt, stacksAt, placesAt] = [panels.byteOffset, stacks.byteOffset, places.byteOffset];
@@ -55,14 +56,20 @@ function eliminate(
   const entriesOf = new Int32Array(order.length + 4);
 
   /** Starts a front's panel at `panel` with the matrix's own entries. */
-  function fillPanel({ first, pivots, rowsFrom, rows }: Supernode, panel: number): void {
+  function fillPanel(s: number, panel: number): void {
+    const first = firstPivot[s];
+    const pivots = firstPivot[s + 1] - first;
     const padded = 4 * strips(pivots);
     for (let i = 0; i < pivots; i++) {
       placeOf[first + i] = i;
       entriesOf[i] = panel + triangleLength(i >> 2) + (i & 3);
     }
-    for (let i = 0, below = panel + triangleLength(padded >> 2); i < rows; i++) {
-      placeOf[rowIndex[rowsFrom + i]] = padded + i;
+    for (
+      let i = 0, below = panel + triangleLength(padded >> 2), from = rowsFrom[s], rows = rowCount[s];
+      i < rows;
+      i++
+    ) {
+      placeOf[rowIndex[from + i]] = padded + i;
       entriesOf[padded + i] = below + (i & ~3) * pivots + (i & 3);
     }
     for (let j = 0; j < pivots; j++) {
@@ -74,23 +81,27 @@ function eliminate(
     }
   }
 
-  function eliminateFront(node: Supernode, panel: number): void {
-    const { first, pivots, rows, children, update } = node;
-    if (!keep) panels.fill(0, 0, panelLength(pivots, rows));
-    stacks.fill(0, update, update + triangleLength(strips(rows)));
-    fillPanel(node, panel);
+  /** Returns the panel's length. */
+  function eliminateFront(s: number, panel: number): number {
+    const pivots = firstPivot[s + 1] - firstPivot[s];
+    const length = panelLength(pivots, rowCount[s]);
     const panelAt = panelsAt + 8 * panel;
-    for (const child of children) {
-      for (let i = 0; i < child.rows; i++) places[i] = placeOf[rowIndex[child.rowsFrom + i]];
-      extendAdd(stacksAt + 8 * child.update, child.rows, placesAt, panelAt, pivots, stacksAt + 8 * update);
+    const update = stacksAt + 8 * updateAt[s];
+    if (!keep) clear(panelAt, length);
+    clear(update, triangleLength(strips(rowCount[s])));
+    fillPanel(s, panel);
+    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) {
+      const rows = rowCount[child];
+      for (let i = 0, from = rowsFrom[child]; i < rows; i++) places[i] = placeOf[rowIndex[from + i]];
+      extendAdd(stacksAt + 8 * updateAt[child], rows, placesAt, panelAt, pivots, update);
     }
-    factorFront(panelAt, pivots, rows, stacksAt + 8 * update, scratchAt, inversesAt + 8 * first);
+    factorFront(panelAt, pivots, rowCount[s], update, scratchAt, inversesAt + 8 * firstPivot[s]);
+    return length;
   }
 
-  let panel = 0;
-  for (const node of supernodes) {
-    eliminateFront(node, panel);
-    if (keep) panel += panelLength(node.pivots, node.rows);
+  for (let s = 0, panel = 0; s < count; s++) {
+    const length = eliminateFront(s, panel);
+    if (keep) panel += length;
   }
 
   let negatives = 0;
@@ -108,15 +119,18 @@ export function countNegatives(matrix: SparseMatrix, shift?: Shift): number {
   return eliminate(matrix, shift, createWorkspace(frontLengths(analysis, analysis.largestPanel)), false);
 }
 
-/** Writes the supernodes as `kernels/assembly/substitute.ts` reads them. Padding points at the row after the last. */
-function writeTable({ supernodes, rowIndex, order }: Analysis, table: Int32Array, padded: Int32Array): void {
-  let at = 0;
-  for (const [s, { first, pivots, rowsFrom, rows }] of supernodes.entries()) {
-    table[4 * s] = first;
-    table[4 * s + 1] = pivots;
-    table[4 * s + 2] = padded.byteOffset + 4 * at;
-    table[4 * s + 3] = strips(rows);
-    for (let i = 0; i < 4 * strips(rows); i++) padded[at++] = i < rows ? rowIndex[rowsFrom + i] : order.length;
+/** Writes the supernodes as `kernels/assembly/substitute.ts` reads them. */
+function writeTable(
+  { count, firstPivot, rowsFrom, rowCount, rowIndex }: Analysis,
+  table: Int32Array,
+  rows: Int32Array,
+): void {
+  rows.set(rowIndex);
+  for (let s = 0, rowsAt = rows.byteOffset; s < count; s++) {
+    table[4 * s] = firstPivot[s];
+    table[4 * s + 1] = firstPivot[s + 1] - firstPivot[s];
+    table[4 * s + 2] = rowsAt + 4 * rowsFrom[s];
+    table[4 * s + 3] = strips(rowCount[s]);
   }
 }
 
@@ -126,11 +140,11 @@ function writeTable({ supernodes, rowIndex, order }: Analysis, table: Int32Array
  */
 export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
   const analysis = analyse(matrix.pattern);
-  const { order, supernodes } = analysis;
+  const { order, count, rowIndex } = analysis;
   const workspace = createWorkspace({
     ...frontLengths(analysis, analysis.factorLength),
-    table: 2 * supernodes.length,
-    rows: supernodes.reduce((sum, { rows }) => sum + 2 * strips(rows), 0),
+    table: 2 * count,
+    rows: rowIndex.length / 2,
     x: 4 * (order.length + 4),
     tile: TILE,
   });
@@ -162,14 +176,13 @@ function scatterFour(x: Float64Array, position: Int32Array, block: Float64Array,
 
 function substitution(
   { kernels, arrays }: Workspace<'panels' | 'inverses' | 'table' | 'x' | 'tile'>,
-  { position, supernodes, factorLength }: Analysis,
+  { position, count, factorLength }: Analysis,
 ): Operator {
   const { x } = arrays;
   const [table, panels, inverses, tile] = [arrays.table, arrays.panels, arrays.inverses, arrays.tile].map(
     ({ byteOffset }) => byteOffset,
   );
   const size = position.length;
-  const count = supernodes.length;
   const end = panels + 8 * factorLength;
   return (input, output, width) => {
     let column = 0;

@@ -55,7 +55,11 @@ export const topologyOf: (mesh: Mesh) => Topology = perObject((mesh) => {
   }
 
   const edgeSide = new Int32Array(edgeCount).fill(-1);
-  for (let at = 0; at < boundary.length; at += 3) edgeSide[find(boundary[at], boundary[at + 1])] = boundary[at + 2];
+  for (let at = 0; at < boundary.length; at += 3) {
+    // A part of a mesh keeps the whole boundary.
+    const edge = find(boundary[at], boundary[at + 1]);
+    if (edge >= 0) edgeSide[edge] = boundary[at + 2];
+  }
   return {
     edgeCount,
     edgeVertices: edgeVertices.subarray(0, 2 * edgeCount),

@@ -32,6 +32,7 @@ export interface Kernels {
   blockProducts(basis: number, count: number, rows: number, block: number, tiles: number): void;
   subtractBlocks(basis: number, count: number, rows: number, block: number, tiles: number): void;
   combineBlocks(basis: number, count: number, rows: number, kept: number, tiles: number, scratch: number): void;
+  clear(vector: number, length: number): void;
   dotProduct(a: number, b: number, length: number): number;
   scaleAndAdd(y: number, β: number, x: number, α: number, length: number): void;
   applyStencil(

@@ -15,9 +15,9 @@ const CLIP = 1 / 16;
 function pictureOf(space: ElementSpace, { singular, ζ }: Correction['parts'][number], index: number): NamedField {
   const { mesh } = space;
   const { β, phase, radius } = singular;
-  const { cells, tip, local, θ } = sectorOf(mesh, singular);
+  const { mesh: part, cells, tip, local, θ } = sectorOf(mesh, singular);
   const values = atVertices(space, ζ);
-  for (const v of new Set(cells.flatMap((cell) => [...mesh.cellVertices.subarray(3 * cell, 3 * cell + 3)]))) {
+  for (const v of new Set(cells.flatMap((cell) => [...part.cellVertices.subarray(3 * cell, 3 * cell + 3)]))) {
     const ρ = Math.hypot(local[2 * v], local[2 * v + 1]);
     if (v !== tip) values[v] += cutOff(ρ) * (radius * Math.max(ρ, CLIP)) ** -β * Math.sin(β * θ[v] + phase);
   }

@@ -1,10 +1,14 @@
 import { cornerVertex } from '../../mesh/corners.ts';
-import { cellCount, type Mesh, vertexCount } from '../../mesh/mesh.ts';
+import { cellCount, evenStarts, type Mesh, vertexCount } from '../../mesh/mesh.ts';
+import type { Point } from '../../mesh/outline.ts';
+import { uniformAncestry } from '../../mesh/refine.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import type { SingularFunction } from './singular-functions.ts';
 
 /** The triangles that meet the sector of radius R about a corner. Arrays by vertex are filled for these triangles only. */
 export interface Sector {
+  /** The part of the mesh in which the cells are numbered. The vertices keep their numbers. */
+  mesh: Mesh;
   cells: number[];
   /** By cell: 1 for those in the list. */
   holds: Uint8Array;
@@ -20,8 +24,40 @@ export function foot(ax: number, ay: number, dx: number, dy: number): number {
   return -(ax * dx + ay * dy) / (dx * dx + dy * dy);
 }
 
+/** The cells of a list whose bounding boxes meet a disc. */
+function nearDisc({ points, cellVertices }: Mesh, cells: Int32Array, [x, y]: Point, radius: number): Int32Array {
+  const gap = (at: number, axis: number, centre: number): number => {
+    const a = points[2 * cellVertices[at] + axis] - centre;
+    const b = points[2 * cellVertices[at + 1] + axis] - centre;
+    const c = points[2 * cellVertices[at + 2] + axis] - centre;
+    return Math.max(0, Math.min(a, b, c), -Math.max(a, b, c));
+  };
+  return cells.filter((cell) => gap(3 * cell, 0, x) ** 2 + gap(3 * cell, 1, y) ** 2 <= radius ** 2);
+}
+
+/** The cells of the finest levels are taken as they come, since sifting them would save little. */
+const UNSIFTED_LEVELS = 3;
+
+/** A part of the mesh that holds a disc, found from the coarser levels, so that the whole never needs its edges. */
+function partAround(mesh: Mesh, centre: Point, radius: number): Mesh {
+  const sifted = uniformAncestry(mesh).slice(0, -UNSIFTED_LEVELS);
+  if (sifted.length === 0) return mesh;
+  let cells: Int32Array = Int32Array.from({ length: cellCount(sifted[0]) }, (_, cell) => cell);
+  for (const [level, each] of sifted.entries()) {
+    const parents = cells;
+    if (level > 0) cells = new Int32Array(4 * parents.length).map((_, k) => 4 * parents[k >> 2] + (k & 3));
+    cells = nearDisc(each, cells, centre, radius);
+  }
+  const run = 3 * 4 ** UNSIFTED_LEVELS;
+  const cellVertices = new Int32Array(run * cells.length);
+  for (const [k, cell] of cells.entries())
+    cellVertices.set(mesh.cellVertices.subarray(run * cell, run * (cell + 1)), run * k);
+  return { ...mesh, cellStart: evenStarts(cellVertices.length / 3, 3), cellVertices, origin: undefined };
+}
+
 /** The triangles are reached across edges, carrying θ along, which keeps the two lips of a slit apart. */
-export function sectorOf(mesh: Mesh, { corner, radius }: SingularFunction): Sector {
+export function sectorOf(whole: Mesh, { corner, radius }: SingularFunction): Sector {
+  const mesh = partAround(whole, corner.at, radius);
   const { points, cellVertices } = mesh;
   const { edgeVertices, edgeCells, edgeSide, cellEdges } = topologyOf(mesh);
   const tip = cornerVertex(mesh, corner);
@@ -62,5 +98,5 @@ export function sectorOf(mesh: Mesh, { corner, radius }: SingularFunction): Sect
       if ((local[2 * a] + t * dx) ** 2 + (local[2 * a + 1] + t * dy) ** 2 < 1) enter(neighbour, a === tip ? b : a);
     }
   }
-  return { cells, holds, tip, local, θ };
+  return { mesh, cells, holds, tip, local, θ };
 }

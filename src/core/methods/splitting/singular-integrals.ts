@@ -20,11 +20,17 @@ const WHOLE = [0, 1];
 
 /** Cuts an edge into pieces on which the integrand is smooth: at ρ = τ and 1, and finer close to the corner. */
 function smoothPieces(nearest: number, height: number, length: number): number[] {
-  const offsets = [0, ...[τ, 1].filter((ρ) => ρ > height).map((ρ) => Math.sqrt(ρ * ρ - height * height))];
+  const cuts = [0, 1];
+  const cutAt = (offset: number): void => {
+    if (Math.abs(nearest - offset / length - 0.5) < 0.5) cuts.push(nearest - offset / length);
+    if (Math.abs(nearest + offset / length - 0.5) < 0.5) cuts.push(nearest + offset / length);
+  };
+  cutAt(0);
+  if (τ > height) cutAt(Math.sqrt(τ * τ - height * height));
+  if (1 > height) cutAt(Math.sqrt(1 - height * height));
   const farthest = length * Math.max(Math.abs(nearest), Math.abs(1 - nearest));
-  for (let offset = height; offset < farthest; offset *= 2) offsets.push(offset);
-  const cuts = offsets.flatMap((offset) => [nearest - offset / length, nearest + offset / length]);
-  return [0, ...cuts.filter((t) => t > 0 && t < 1).sort((s, t) => s - t), 1];
+  for (let offset = height; offset < farthest; offset *= 2) cutAt(offset);
+  return cuts.length > 2 ? cuts.sort((s, t) => s - t) : cuts;
 }
 
 /** Writes the integrals of s against 1, x and y, then those of Δs, over the signed fan from the corner to an edge. */
@@ -77,12 +83,12 @@ function fanIntegrator(
  * The integrals of a singular function against the hat functions. An ordinary rule would spoil the method's rate, so
  * each triangle is a signed sum of the fans from the corner to its edges, integrated exactly along every ray.
  */
-export function singularIntegrals(mesh: Mesh, singular: SingularFunction): SingularIntegrals {
+export function singularIntegrals(whole: Mesh, singular: SingularFunction): SingularIntegrals {
   const { β, radius, corner } = singular;
+  const sector = sectorOf(whole, singular);
+  const { mesh, cells, local } = sector;
   const { cellVertices } = mesh;
   const { edgeVertices, edgeCells, cellEdges } = topologyOf(mesh);
-  const sector = sectorOf(mesh, singular);
-  const { cells, local } = sector;
   const integrateFan = fanIntegrator(sector, singular);
   const withFunction = new Float64Array(vertexCount(mesh));
   const withLaplacian = new Float64Array(vertexCount(mesh));

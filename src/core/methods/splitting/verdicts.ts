@@ -1,6 +1,7 @@
 import type { ElementSpace } from '../../fem/element-space.ts';
 import type { DiscreteMode, Spectrum } from '../../fem/modes.ts';
 import { diagonalising, fixSigns } from '../../fem/orientation.ts';
+import { memoized } from '../../lazy.ts';
 import { applied, dot } from '../../linalg/operator.ts';
 import type { Refinement } from '../../mesh/mesh.ts';
 import type { PoissonProblem } from './poisson-pair.ts';
@@ -44,8 +45,9 @@ function prolong({ parentVertices }: Refinement, coarse: Float64Array): Float64A
 }
 
 /** The η of a genuine mode is tiny, or falls with refinement; that of a spurious one settles. The thresholds are empirical. */
-function verdictOf(eta: number, parentEta: number | undefined): DiscreteMode['verdict'] {
+function verdictOf(eta: number, findParentEta: () => number | undefined): DiscreteMode['verdict'] {
   if (eta < 1e-3) return 'genuine';
+  const parentEta = findParentEta();
   if (parentEta === undefined) return 'undecided';
   if (eta < 0.4 * parentEta) return 'genuine';
   return eta >= 0.02 && eta > 0.8 * parentEta ? 'spurious' : 'undecided';
@@ -54,17 +56,27 @@ function verdictOf(eta: number, parentEta: number | undefined): DiscreteMode['ve
 /** A coarse mode that shares less than this with a fine one is not its parent. */
 const LEAST_OVERLAP = 0.5;
 
+/** The parent's modes are orthonormal, so none can share more than one that shares this. */
+const SURE_OVERLAP = 0.8;
+
 /** Judges each mode against the mode of the parent mesh that it overlaps most, by their values at the vertices. */
 export function passVerdicts({ space, modes }: NaiveModes, linear: PoissonProblem, parent?: NaiveModes): void {
-  const parentEtas = new Array<number | undefined>(modes.length);
-  const largest = modes.map(() => LEAST_OVERLAP);
-  for (const { vector, eta } of parent?.modes ?? []) {
-    const finer = prolong(space.mesh.origin as Refinement, atVertices((parent as NaiveModes).space, vector));
-    const weighted = liftLoad(linear.space, space, applied(linear.mass, fromVertices(linear.space, finer)));
-    for (const [k, mode] of modes.entries()) {
-      const overlap = Math.abs(dot(weighted, mode.vector));
-      if (overlap > largest[k]) [largest[k], parentEtas[k]] = [overlap, eta];
+  const parentModes = parent?.modes ?? [];
+  const weighted = memoized((j: number) => {
+    const finer = prolong(
+      space.mesh.origin as Refinement,
+      atVertices((parent as NaiveModes).space, parentModes[j].vector),
+    );
+    return liftLoad(linear.space, space, applied(linear.mass, fromVertices(linear.space, finer)));
+  });
+  const parentEtaOf = (k: number): number | undefined => {
+    let [largest, eta]: [number, number?] = [LEAST_OVERLAP];
+    for (const j of [...parentModes.keys()].sort((a, b) => Math.abs(a - k) - Math.abs(b - k))) {
+      const overlap = Math.abs(dot(weighted(j), modes[k].vector));
+      if (overlap > largest) [largest, eta] = [overlap, parentModes[j].eta];
+      if (largest > SURE_OVERLAP) break;
     }
-  }
-  for (const [k, mode] of modes.entries()) mode.verdict = verdictOf(mode.eta ?? 0, parentEtas[k]);
+    return eta;
+  };
+  for (const [k, mode] of modes.entries()) mode.verdict = verdictOf(mode.eta ?? 0, () => parentEtaOf(k));
 }

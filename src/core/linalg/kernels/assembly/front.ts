@@ -22,13 +22,31 @@ function updateRow(update: usize, padded: i32, place: i32): usize {
   return update + triangleOffset((place - padded) >> 2) + (((place & 3) as usize) << 3) - ((padded as usize) << 5);
 }
 
+function addPair(at: usize, pair: v128): void {
+  v128.store(at, f64x2.add(v128.load(at), pair));
+}
+
+/** Adds some columns of a strip to the rows at r0 … r3. Most often these are neighbours, two by two or in the middle. */
 function addColumns(strip: usize, places: usize, from: i32, to: i32, r0: usize, r1: usize, r2: usize, r3: usize): void {
-  for (let j = from; j < to; j++) {
-    const source = strip + ((j as usize) << 5);
+  let source = strip + ((from as usize) << 5);
+  if (r1 === r0 + 8 && r3 === r2 + 8) {
+    for (let j = from; j < to; j++, source += 32) {
+      const column = (placeAt(places, j) as usize) << 5;
+      addPair(r0 + column, v128.load(source));
+      addPair(r2 + column, v128.load(source, 16));
+    }
+    return;
+  }
+  const joined = r2 === r1 + 8;
+  for (let j = from; j < to; j++, source += 32) {
     const column = (placeAt(places, j) as usize) << 5;
     addTo(r0 + column, load<f64>(source));
-    addTo(r1 + column, load<f64>(source, 8));
-    addTo(r2 + column, load<f64>(source, 16));
+    if (joined) {
+      addPair(r1 + column, v128.load(source, 8));
+    } else {
+      addTo(r1 + column, load<f64>(source, 8));
+      addTo(r2 + column, load<f64>(source, 16));
+    }
     addTo(r3 + column, load<f64>(source, 24));
   }
 }
@@ -90,14 +108,26 @@ function factorTile(tile: usize, scaled: usize, columns: i32, inverses: usize): 
   }
 }
 
-/** Solves a tile below the diagonal against the factored diagonal tile above it. */
-function solveTile(tile: usize, scaled: usize, columns: i32, diagonal: usize, inverses: usize): void {
-  for (let c: usize = 0; c < (columns as usize); c++) {
-    const column = scaled + (c << 5);
-    for (let t: usize = 0; t < c; t++) {
-      subtractColumn(column, scaled + (t << 5), load<f64>(diagonal + (t << 5) + (c << 3)));
-    }
-    scaleColumn(tile + (c << 5), column, load<f64>(inverses + (c << 3)));
+function less(value: v128, other: v128, factorAt: usize): v128 {
+  return f64x2.sub(value, f64x2.mul(other, v128.load64_splat(factorAt)));
+}
+
+function storeSolved(tile: usize, scaled: usize, inverses: usize, c: usize, value: v128): void {
+  v128.store(scaled + (c << 5), value);
+  v128.store(tile + (c << 5), f64x2.mul(value, v128.load64_splat(inverses + (c << 3))));
+}
+
+/** Solves a tile below the diagonal against the factored diagonal tile above it, two rows at a time. */
+function solveTile(formed: usize, tile: usize, scaled: usize, columns: i32, diagonal: usize, inverses: usize): void {
+  for (const end = tile + 32; tile < end; formed += 16, tile += 16, scaled += 16) {
+    const x0 = v128.load(formed);
+    const x1 = less(v128.load(formed, 32), x0, diagonal + 8);
+    const x2 = less(less(v128.load(formed, 64), x0, diagonal + 16), x1, diagonal + 48);
+    const x3 = less(less(less(v128.load(formed, 96), x0, diagonal + 24), x1, diagonal + 56), x2, diagonal + 88);
+    storeSolved(tile, scaled, inverses, 0, x0);
+    if (columns > 1) storeSolved(tile, scaled, inverses, 1, x1);
+    if (columns > 2) storeSolved(tile, scaled, inverses, 2, x2);
+    if (columns > 3) storeSolved(tile, scaled, inverses, 3, x3);
   }
 }
 
@@ -137,12 +167,10 @@ export function factorFront(
           continue;
         }
         // The last tile of a strip may have fewer than four columns, so it is formed where it can overhang.
-        const formed = columns === 4 ? scaled : spare;
-        copyTile(formed, tile);
+        const formed = columns === 4 || q === 0 ? tile : spare;
+        if (formed !== tile) copyTile(formed, tile);
         if (q > 0) subtractProduct(formed, panel + strip, scratch + pivotStrip, 4 * q);
-        solveTile(tile, formed, columns, panel + pivotStrip + across, pivotInverses);
-        if (columns < 4)
-          for (let c: usize = 0; c < (columns as usize); c++) scaleColumn(scaled + (c << 5), spare + (c << 5), 1);
+        solveTile(formed, tile, scaled, columns, panel + pivotStrip + across, pivotInverses);
       }
     }
     for (let q = head; q < groupEnd; q++) {

@@ -5,4 +5,4 @@ export { extendAdd, factorFront } from './front';
 export { addProlonged, applyStencil, joinRims, restrictLoad } from './lattice';
 export { backward1, backward4, forward1, forward4 } from './substitute';
 export { subtractProduct } from './tile';
-export { dotProduct, scaleAndAdd } from './vectors';
+export { clear, dotProduct, scaleAndAdd } from './vectors';

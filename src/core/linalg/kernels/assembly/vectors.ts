@@ -1,5 +1,13 @@
 // Single vectors of any length.
 
+/** For a length that is a multiple of four. A short one is cleared sooner than `memory.fill` is called. */
+export function clear(vector: usize, length: i32): void {
+  for (const end = vector + ((length as usize) << 3); vector < end; vector += 32) {
+    v128.store(vector, f64x2.splat(0));
+    v128.store(vector, f64x2.splat(0), 16);
+  }
+}
+
 export function dotProduct(a: usize, b: usize, length: i32): f64 {
   const end = (length as usize) << 3;
   let first = f64x2.splat(0);
