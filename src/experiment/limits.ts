@@ -4,10 +4,6 @@ import { FORMULA_LIMITS } from '../core/expression/parse.ts';
 export const LIMITS = {
   modes: 100,
   level: 20,
-  /** Estimated, for one solve. */
-  unknowns: 3_500_000,
-  /** Unknowns times modes: the eigensolver's memory. */
-  modeEntries: 40_000_000,
   /** The longer side of a rectangle over the shorter. */
   aspect: 10_000,
   /** Of a polygon, holes included. */

@@ -85,3 +85,18 @@ test('the dense solver finds the spectrum of min(i, j)', () => {
   const exact = Array.from({ length: n }, (_, k) => 1 / (4 * Math.sin(((2 * k + 1) * Math.PI) / (4 * n + 2)) ** 2));
   expectClose(symmetricEigenpairs(matrix, n).values, exact, 1e-12);
 });
+
+test.each([100, 1000])('finds the few positive eigenvalues among %i, beside far smaller negative ones', (size) => {
+  const stiffness = Array.from({ length: size }, (_, k) => (k + 1) ** 3);
+  const a = matrixOf(stiffness, []);
+  const b = matrixOf(
+    stiffness.map((_, k) => (k >= 60 && k % 4 === 0 ? 1 : -1)),
+    [],
+    a.pattern,
+  );
+  const shifted = (by) => {
+    const { solve, negatives } = factorise(a, { by, matrix: b });
+    return negatives === 0 ? solve : undefined;
+  };
+  expectClose(lowestEigenpairs({ ...pencilOf(a, b), shifted }, 3).values, [61 ** 3, 65 ** 3, 69 ** 3], 1e-9);
+});

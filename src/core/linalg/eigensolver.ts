@@ -65,8 +65,23 @@ function convergedCount(
   return guard.residual <= Math.max(allowed, tolerance * guard.value + floor) ? count : undefined;
 }
 
+/** The negative eigenvalues of A⁻¹B hinder the search when they reach this many times further than the positive ones. */
+const LOPSIDED = 8;
+
+/** Under much tension and little compression, any shift of the lowest eigenvalue's order shrinks the negative ones. */
+function balancingShift(pencil: Pencil, ritz: RitzValue[]): [number, Operator] | undefined {
+  const reach = -ritz[ritz.length - 1].value;
+  for (let step = 1 / Math.max(2 * ritz[0].value, 1e-4 * reach); step * reach > LOPSIDED / 4; step /= 4) {
+    const solve = pencil.shifted?.(step);
+    if (solve) return [step, solve];
+  }
+  return undefined;
+}
+
 /** A shift just below a tight cluster of lowest eigenvalues, such as a long strip's, which spreads them out. */
 function betterShift(pencil: Pencil, σ: number, ritz: RitzValue[], wanted: number): [number, Operator] | undefined {
+  const isLopsided = -ritz[ritz.length - 1].value > LOPSIDED * Math.max(0, ritz[0].value);
+  if (isLopsided && σ === 0) return balancingShift(pencil, ritz);
   const last = ritz[Math.min(wanted, ritz.length - 1)];
   if (!pencil.shifted || last.value <= 0) return undefined;
   const lowest = 1 / ritz[0].value;
@@ -92,12 +107,14 @@ export function lowestEigenpairs(pencil: Pencil, wanted: number, options: EigenO
     eigenvalue(b) - eigenvalue(a) <= sameWithin * eigenvalue(b);
 
   let previous: number[] = [];
-  for (let step = 1; step <= MOST_STEPS; step++) {
-    lanczos.step();
+  for (let steps = 0, shiftAt = STEPS_BEFORE_SHIFT; steps < MOST_STEPS; ) {
+    steps += lanczos.step();
     const { ritz } = lanczos;
     const count = convergedCount(lanczos, wanted, tolerance, areCopies);
     if (count === undefined) {
-      const shift = step % STEPS_BEFORE_SHIFT === 0 ? betterShift(pencil, σ, ritz, wanted) : undefined;
+      if (steps < shiftAt) continue;
+      shiftAt = steps + STEPS_BEFORE_SHIFT;
+      const shift = betterShift(pencil, σ, ritz, wanted);
       if (shift) [σ, lanczos] = [shift[0], new BlockLanczos(pencil.size, wanted, shift[1], pencil.mass)];
       continue;
     }

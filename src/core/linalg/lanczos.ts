@@ -8,6 +8,12 @@ export interface RitzValue {
   residual: number;
 }
 
+/** A projected problem up to this size is solved at every block. */
+const SMALL = 32;
+
+/** A space of this size is never restarted, so that at worst the search ends by spanning it. */
+const TINY = 160;
+
 /** Block Lanczos for the largest eigenvalues of A⁻¹B, with full reorthogonalisation and thick restarts. */
 export class BlockLanczos {
   /** Largest first. */
@@ -23,21 +29,43 @@ export class BlockLanczos {
   private blocks = 0;
   private coupledFrom = 0;
 
-  constructor(size: number, wanted: number, solve: Operator, mass: Operator, start?: (loads: Float64Array) => void) {
+  constructor(
+    private readonly size: number,
+    wanted: number,
+    solve: Operator,
+    mass: Operator,
+    start?: (loads: Float64Array) => void,
+  ) {
     const keptBlocks = Math.ceil((wanted + 5) / WIDTH);
     this.kept = WIDTH * keptBlocks;
-    this.mostBlocks = keptBlocks + Math.max(4, keptBlocks);
+    this.mostBlocks = Math.max(keptBlocks + Math.max(4, keptBlocks), size <= TINY ? Math.ceil(size / WIDTH) + 1 : 0);
     this.projected = new Float64Array((WIDTH * this.mostBlocks) ** 2);
     this.basis = new KrylovBasis(size, this.mostBlocks + 1, solve, mass);
     this.basis.seed(0, start);
   }
 
-  step(): void {
+  /** Extends the basis by a block, or by several where the Ritz values cost more than a block does. Returns how many. */
+  step(): number {
     if (this.blocks === this.mostBlocks) {
       const next = this.blocks;
       this.compress(this.kept);
       this.basis.move(next, this.blocks);
     }
+    let remainder = this.extend();
+    let added = 1;
+    for (; this.blocks < this.mostBlocks && this.ritzCostInBlocks() > added; added++) remainder = this.extend();
+    this.findRitzValues(remainder);
+    return added;
+  }
+
+  /** Roughly: the dense eigenproblem takes n³ units of time, and a block, with its solve, n + 150 for each unknown. */
+  private ritzCostInBlocks(): number {
+    const n = WIDTH * this.blocks;
+    return n > SMALL ? n ** 3 / (this.size * (n + 150)) : 0;
+  }
+
+  /** Returns the Gram matrix of what the newest block has outside the basis. */
+  private extend(): Float64Array {
     const blocks = ++this.blocks;
     const { projection, remainder } = this.basis.extend(blocks, this.coupledFrom);
     this.coupledFrom = blocks - 1;
@@ -51,6 +79,13 @@ export class BlockLanczos {
         this.projected[(last + c) * stride + i] = projection[WIDTH * i + c];
       }
     }
+    return remainder;
+  }
+
+  private findRitzValues(remainder: Float64Array): void {
+    const n = WIDTH * this.blocks;
+    const last = n - WIDTH;
+    const stride = WIDTH * this.mostBlocks;
     const matrix = new Float64Array(n * n);
     for (let i = 0; i < n; i++) matrix.set(this.projected.subarray(i * stride, i * stride + n), i * n);
     const { values, vectors } = symmetricEigenpairs(matrix, n);

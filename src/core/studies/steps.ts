@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError, SolveError } from '../errors.ts';
 import type { Answer } from '../fem/answer.ts';
 import type { CoarserModes } from '../fem/warm-start.ts';
 import { answersOf, promisedRates } from '../methods/method.ts';
@@ -66,13 +66,22 @@ export function* stepsTo(setup: Setup, solver: Solver, level: number): Generator
   const stride = level >= 4 && solver.unknownsAt(level - 4) >= FEWEST_TELLING_UNKNOWNS ? 2 : 1;
   const levels = [level - 2 * stride, level - stride, level].filter((each) => each >= 0);
   const rate = promisedRates(solver.method, solver.options)?.eigenvalue;
-  const coarser: number[][] = [];
-  for (const event of stepsOn(setup, solver, levels)) {
-    if (event.type === 'step' && rate !== undefined) {
-      estimateErrors(event.answer, coarser, 2 ** stride, rate);
-      coarser.push(event.answer.spectrum?.modes.map(({ eigenvalue }) => eigenvalue) ?? []);
+  for (let begun = 0; ; ) {
+    const coarser: number[][] = [];
+    try {
+      for (const event of stepsOn(setup, solver, levels.slice(begun))) {
+        if (event.type === 'step' && rate !== undefined) {
+          estimateErrors(event.answer, coarser, 2 ** stride, rate);
+          coarser.push(event.answer.spectrum?.modes.map(({ eigenvalue }) => eigenvalue) ?? []);
+        }
+        if (event.type === 'progress') begun++;
+        yield event;
+      }
+      return;
+    } catch (error) {
+      // A coarser level is only a preview: if it fails, the finer ones go on without it.
+      if (!(error instanceof SolveError) || solver.method.ownMesh || begun === levels.length) throw error;
     }
-    yield event;
   }
 }
 

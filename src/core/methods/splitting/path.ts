@@ -47,7 +47,7 @@ export function byMultigrid(mesh: Mesh, plate: Plate, problem: Problem): Lattice
 }
 
 /** Bytes for each unknown: the meshes with their edges, the space, and the vectors of the singular functions' making. */
-const MESH_BYTES = 420;
+const MESH_BYTES = 240;
 
 /** The memory of a base mesh refined so often, where multigrid would solve on it. */
 export function multigridMemory(base: Mesh, level: number, plate: Plate, problem: Problem): MemoryNeed | undefined {
