@@ -8,6 +8,7 @@ import { termsOf, unitsOf } from './material.ts';
 import { cellsFor } from './mesh-options.ts';
 import { placeOnPlate, problemOf } from './problem.ts';
 import type { Experiment } from './schema.ts';
+import { checkSolid, solidProblem } from './solid.ts';
 import { checkMethod, checkStudy, checkStudyMethod } from './suitability.ts';
 import { supportsOf } from './supports.ts';
 
@@ -19,7 +20,10 @@ export interface Scaled {
   units: Units;
 }
 
-export function plateOf({ edges, model, material, pointSupports, problem }: Experiment, geometry: Geometry): Plate {
+export function plateOf(
+  { domain, edges, model, material, pointSupports, problem }: Experiment,
+  geometry: Geometry,
+): Plate {
   const { outline, frame } = geometry;
   if (model === 'membrane' && pointSupports.length > 0) {
     throw new InputError('A single point cannot hold a membrane. Remove the point supports, or make it a plate.', {
@@ -33,6 +37,7 @@ export function plateOf({ edges, model, material, pointSupports, problem }: Expe
     pointSupports: pointSupports.map((at) => placeOnPlate(at, frame, outline, 'point support', 'pointSupports')),
     poisson: material.poisson,
     ...termsOf(material, model, geometry),
+    depth: 'depth' in domain ? domain.depth / frame.size : undefined,
     boundaryData: problem.kind === 'static' && problem.boundary === 'exact',
   };
 }
@@ -46,11 +51,17 @@ export function checkExperiment(experiment: Experiment): Scaled {
       key: 'model',
     });
   }
+  if (plate.depth !== undefined) checkSolid(experiment, plate);
   const units = unitsOf(experiment.material, experiment.model, experiment.problem, geometry.frame);
-  const problem = problemOf(experiment.problem, plate, geometry, units, {
-    rigidity: experiment.material.rigidity,
-    laplacianForm: methodDescriptions.some(({ id, laplacianForm }) => id === experiment.method.id && laplacianForm),
-  });
+  const problem =
+    plate.depth !== undefined && experiment.problem.kind === 'static'
+      ? solidProblem(experiment.problem, plate.depth, units)
+      : problemOf(experiment.problem, plate, geometry, units, {
+          rigidity: experiment.material.rigidity,
+          laplacianForm: methodDescriptions.some(
+            ({ id, laplacianForm }) => id === experiment.method.id && laplacianForm,
+          ),
+        });
   checkStudyMethod(experiment.study.kind, experiment.method.id);
   checkMethod(experiment.method.id, plate, problem.kind);
   for (const method of methodDescriptions) if (method.id === experiment.method.id) cellsFor(method, experiment.mesh);

@@ -21,6 +21,13 @@ export const domainSchema = z.discriminatedUnion('shape', [
   z.strictObject({ shape: z.literal('l-shape') }),
   z.strictObject({ shape: z.literal('slit') }),
   z.strictObject({ shape: z.literal('ring') }),
+  z.strictObject({
+    shape: z.literal('box'),
+    width: magnitude.default(1),
+    height: magnitude.default(1),
+    depth: magnitude.default(1),
+  }),
+  z.strictObject({ shape: z.literal('l-prism'), depth: magnitude.default(1) }),
   z.strictObject({ shape: z.literal('notch'), angle: z.number().min(180).max(360) }),
   z.strictObject({ shape: z.literal('regular-polygon'), sides, radius: magnitude.default(1) }),
   z.strictObject({ shape: z.literal('disc'), radius: magnitude.default(1), sides: sides.optional() }),
@@ -68,11 +75,13 @@ export function geometryOf(domain: Domain): Geometry {
   switch (domain.shape) {
     case 'square':
       return rectangle(1, 1);
+    case 'box':
     case 'rectangle':
       if (Math.max(domain.width / domain.height, domain.height / domain.width) > LIMITS.aspect) {
         refuse(`A rectangle may be at most ${LIMITS.aspect} times as long as it is wide.`);
       }
       return rectangle(domain.width, domain.height);
+    case 'l-prism':
     case 'l-shape':
       return lShape();
     case 'slit':

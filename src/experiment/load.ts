@@ -6,10 +6,10 @@ import type { Geometry } from '../core/mesh/geometry.ts';
 import { contains, type Frame, fromUnit, type Outline, type Point } from '../core/mesh/outline.ts';
 import { innerSamples, sideSamples } from './plate-samples.ts';
 
-/** Reads a formula in x and y that stands under a key of the experiment. */
-export function formulaAt(key: string, text: string): Formula {
+/** Reads a formula that stands under a key of the experiment, by default in x and y. */
+export function formulaAt(key: string, text: string, variables?: string[]): Formula {
   try {
-    return parseFormula(text);
+    return parseFormula(text, variables);
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(`In "${key}": ${error.message}`, { ...error.place, key })

@@ -1,7 +1,9 @@
 import { memoized } from '../core/lazy.ts';
 import { type CellShape, cellCount } from '../core/mesh/mesh.ts';
+import { layerCount } from '../core/mesh/solid/solid-mesh.ts';
 import type { MethodChoice } from '../core/methods/description.ts';
 import { methodById } from '../core/methods/list.ts';
+import { asSolid } from '../core/methods/solid/solid-methods.ts';
 import type { Setup, Solver } from '../core/studies/study.ts';
 import { checkExperiment } from './check.ts';
 import { checked } from './issues.ts';
@@ -31,10 +33,14 @@ export function setUp(experiment: Experiment, pictures: boolean, memory?: number
   const solverFor = (choice: MethodChoice, level: number): Solver => {
     const { id, ...given } = checked(methodSchema, choice);
     checkMethod(id, plate, problem.kind);
-    const method = methodById(id);
+    const method = plate.depth === undefined ? methodById(id) : asSolid(methodById(id), plate);
     const options = given as Solver['options'];
     const meshAt = meshesOf(cellsFor(method, experiment.mesh), method.ownMesh ? 'own' : 'levels');
-    const unknownsAt = (each: number): number => method.unknownsPerCell(options) * cellCount(meshAt(0)) * 4 ** each;
+    const unknownsAt = (each: number): number =>
+      method.unknownsPerCell(options) *
+      cellCount(meshAt(0)) *
+      4 ** each *
+      (plate.depth === undefined ? 1 : layerCount(meshAt(0), plate.depth) * 2 ** each);
     const solver = { method, options, meshAt, unknownsAt };
     checkSize(solver, problem, level, { experiment, plate, pictures, memory });
     return solver;

@@ -29,7 +29,7 @@ function memoryAt(solver: Solver, problem: Problem, level: number, context?: Siz
   const unknowns = solver.unknownsAt(level);
   const study = context?.experiment.study.kind ?? '';
   const own =
-    context && ANSWERING_STUDIES.includes(study)
+    context && (ANSWERING_STUDIES.includes(study) || context.plate.depth !== undefined)
       ? method.memory?.({ mesh: solver.meshAt(0), plate: context.plate, options }, problem, level)
       : undefined;
   const { total, piece } =

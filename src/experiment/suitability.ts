@@ -31,6 +31,7 @@ const NEEDS: Record<ShapeNeed, { isMet(plate: Plate): boolean; reason: string }>
 };
 
 const TERMS: Record<Term, { isPresent(plate: Plate): boolean; name: string }> = {
+  solid: { isPresent: ({ depth }) => depth !== undefined, name: 'three dimensions' },
   epsilon: { isPresent: ({ epsilon }) => epsilon !== undefined, name: 'the equation with ε' },
   rigidity: { isPresent: ({ rigidity }) => rigidity !== undefined, name: 'a rigidity that varies' },
   'boundary-data': {

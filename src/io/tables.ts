@@ -1,6 +1,7 @@
 import type { AdaptResult } from '../core/studies/adapt/adapt.ts';
 import type { CompareResult } from '../core/studies/compare.ts';
 import type { ConvergeResult } from '../core/studies/converge.ts';
+import type { EvolveResult } from '../core/studies/evolve/evolve.ts';
 import type { Result } from '../core/studies/list.ts';
 import type { MultigridResult } from '../core/studies/multigrid/multigrid.ts';
 import type { Mode, Solution } from '../core/studies/solution.ts';
@@ -26,7 +27,7 @@ export interface Table {
 type Maybe = number | null | undefined;
 
 export const measured = (value: Maybe, error?: Maybe): Cell =>
-  value == null ? undefined : { value, text: supportedDigits(value, error ?? undefined) };
+  value == null ? undefined : error === Infinity ? '–' : { value, text: supportedDigits(value, error ?? undefined) };
 export const whole = (value: Maybe): Cell => (value == null ? undefined : { value, text: String(value) });
 export const rough = (value: Maybe): Cell => measured(value, value && Math.abs(value) * 10);
 export const decimals = (value: Maybe, places: number): Cell =>
@@ -42,7 +43,7 @@ function notesOn({ rigid, repeated, verdict }: Mode): string {
   return [rigid && 'rigid', repeated && 'repeated', verdict].filter(Boolean).join(', ');
 }
 
-function solutionTables({ method, modes, probes, peak, errors }: Solution): Table[] {
+function solutionTables({ method, modes, probes, peak, errors }: Solution, value = 'eigenvalue'): Table[] {
   const modeRows = (modes ?? []).map((mode, k) => [
     whole(k + 1),
     measured(mode.eigenvalue, mode.error),
@@ -64,7 +65,7 @@ function solutionTables({ method, modes, probes, peak, errors }: Solution): Tabl
     : [];
   const errorRows = errors ? [[errors.l2, errors.h1, errors.h2].map((value) => measured(value, value / 1000))] : [];
   return [
-    table(`Modes by ${method}`, ['mode', 'eigenvalue', 'error', 'frequency', 'lower', 'upper', 'η', 'note'], modeRows),
+    table(`Modes by ${method}`, ['mode', value, 'error', 'frequency', 'lower', 'upper', 'η', 'note'], modeRows),
     table(
       `Deflection by ${method}`,
       ['point', 'x', 'y', 'deflection', 'Mxx', 'Myy', 'Mxy', 'M1', 'M2'],
@@ -172,6 +173,23 @@ function multigridTables({ residuals, contraction, spectrum, growth }: Multigrid
   ];
 }
 
+function evolveTables({ times, energy, sensor, step, stableStep, timeErrors = {} }: EvolveResult): Table[] {
+  const errors = Object.entries(timeErrors).map(([name, error]) => [name, measured(error, error / 1000)]);
+  return [
+    table(
+      'Frames',
+      ['time', 'energy', 'sensor'],
+      times.map((time, k) => [time, energy[k], sensor?.[k]].map((value) => measured(value))),
+    ),
+    table(
+      'Time step',
+      ['used', "leapfrog's limit"],
+      [[measured(step), measured(stableStep, stableStep && stableStep / 300)]],
+    ),
+    table('True errors', ['norm', 'error'], errors),
+  ];
+}
+
 function studyTables(result: Result): Table[] {
   switch (result.study) {
     case 'converge':
@@ -186,6 +204,8 @@ function studyTables(result: Result): Table[] {
       return adaptTables(result);
     case 'multigrid':
       return multigridTables(result);
+    case 'evolve':
+      return evolveTables(result);
     case 'transmission':
       return [
         table(
@@ -200,7 +220,10 @@ function studyTables(result: Result): Table[] {
 }
 
 export function tablesOf(result: Result): Table[] {
-  return [...solutionTables(result), ...studyTables(result)].filter(({ rows }) => rows.length > 0);
+  return [
+    ...solutionTables(result, result.study === 'transmission' ? 'wave number' : undefined),
+    ...studyTables(result),
+  ].filter(({ rows }) => rows.length > 0);
 }
 
 export function cellText(cell: Cell): string {

@@ -5,6 +5,7 @@ import { morleyPapers } from './morley/list.ts';
 import type { Paper } from './paper.ts';
 import { rectangularPapers } from './rectangular/list.ts';
 import { splittingPapers } from './splittings/list.ts';
+import { timeAndLayerPapers } from './time/list.ts';
 import { weakGalerkinPapers } from './weak-galerkin/list.ts';
 
 export interface PaperGroup {
@@ -19,6 +20,7 @@ export const paperGroups: PaperGroup[] = [
   { title: 'Mixed methods', papers: mixedPapers },
   { title: 'Weak Galerkin methods', papers: weakGalerkinPapers },
   { title: 'The reduced rectangular element', papers: rectangularPapers },
+  { title: 'Waves, patterns and boundary layers', papers: timeAndLayerPapers },
 ];
 
 export const papers: Paper[] = paperGroups.flatMap((group) => group.papers);

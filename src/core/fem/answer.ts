@@ -6,10 +6,15 @@ import type { NamedField } from './field.ts';
 import { loadVector } from './loads.ts';
 import { findModes, type ModeOptions, type Spectrum } from './modes.ts';
 import type { Plate, Problem, StaticProblem } from './plate.ts';
+import type { SolidDisplay } from './solid/solid-field.ts';
 import { fieldOf, type Space } from './space.ts';
 import type { Units } from './units.ts';
 
 export type Details = Record<string, number | number[] | Record<string, number | number[]>[]>;
+
+export interface SolidAnswer extends SolidDisplay {
+  unknowns: number;
+}
 
 /** A problem solved on the unit-size plate. It keeps no factor alive, so a study may hold on to many. */
 export interface Answer {
@@ -24,6 +29,8 @@ export interface Answer {
   probeErrors?: { deflection: number; moment?: number }[];
   /** Further fields that have no unit, made only when pictures are asked for. */
   illustrations?(): NamedField[];
+  /** For a prism, of which all the above is one slice. */
+  solid?: SolidAnswer;
   /** What else the method has to report, such as iteration counts, in the user's units. */
   details?(units: Units): Details;
 }

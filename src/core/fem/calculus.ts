@@ -71,7 +71,10 @@ export function averagedAtVertices(field: Field): Field {
  */
 export function momentsOf(deflection: Field, poisson: number): [Field, Field, Field] {
   const slopes = gradientOf(deflection);
-  const [dx, dy] = deflection.degree === 1 ? slopes.map(averagedAtVertices) : slopes;
+  return momentsFromSlopes(deflection.degree === 1 ? slopes.map(averagedAtVertices) : slopes, poisson);
+}
+
+export function momentsFromSlopes([dx, dy]: readonly Field[], poisson: number): [Field, Field, Field] {
   const [dxx, dxy] = gradientOf(dx);
   const [dyx, dyy] = gradientOf(dy);
   return [

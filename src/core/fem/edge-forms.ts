@@ -1,6 +1,6 @@
 import type { EdgeForm } from './assemble.ts';
 import { JET } from './modal-basis.ts';
-import { holdsSlope, type Plate } from './plate.ts';
+import { holdsDeflection, holdsSlope, type Plate } from './plate.ts';
 import type { EdgeValues } from './shape-values.ts';
 
 /** Twice the least penalty that the trace inequality proves to be enough. */
@@ -15,27 +15,56 @@ export function safeSlopePenalty({ space, charts, length, side }: EdgeValues): n
   return SAFETY * 3 * trace * (side < 0 ? (1 / charts[0].area + 1 / charts[1].area) / 4 : 1 / charts[0].area);
 }
 
+/** The same for the jump of a quadratic's value, which bounds that of its slope along the edge: ‖v′‖² ≤ 60/|e|² ‖v‖². */
+export function safeValuePenalty(edge: EdgeValues): number {
+  return (60 / edge.length ** 2) * safeSlopePenalty(edge);
+}
+
+export interface Penalties {
+  slope(edge: EdgeValues): number;
+  /** For a space that is not continuous. */
+  value?(edge: EdgeValues): number;
+}
+
 /**
- * ∫ σ [∂ₙu][∂ₙv] − {m(u)} [∂ₙv] − {m(v)} [∂ₙu], with m(u) = (1 − ν) u_nn + ν Δu, on the inner edges and the sides
- * that hold the slope. [·] is the jump and {·} the mean; on the boundary both are the trace.
+ * ∫ σ₀ [u][v] + σ₁ [∂ₙu][∂ₙv] − {m(u) n}·[∇v] − {m(v) n}·[∇u], with m(u) = D [(1 − ν) ∇²u + ν Δu I], on the inner edges
+ * and for what each side holds. [·] is the jump and {·} the mean; on the boundary both are the trace. A rigidity that
+ * varies is taken at each triangle's centroid, and the penalties grow with its mean. Without `consistent`, only they remain.
  */
-export function slopeJumps({ poisson, supports }: Plate, penalty: (edge: EdgeValues) => number): EdgeForm {
-  const jump: number[] = [];
-  const mean: number[] = [];
+export function jumpTerms(
+  { poisson, supports, rigidity, epsilon = 1 }: Plate,
+  penalties: Penalties,
+  consistent = true,
+): EdgeForm {
+  const [value, across, along, bend, twist]: number[][] = [[], [], [], [], []];
   return {
-    ruleDegree: (degree) => 2 * degree - 2,
-    actsOn: (side) => holdsSlope(supports[side]),
+    ruleDegree: (degree) => (penalties.value ? 2 * degree : 2 * degree - 2),
+    actsOn: (side) => holdsSlope(supports[side]) || (penalties.value !== undefined && holdsDeflection(supports[side])),
     add(edge, local) {
-      const { dofCount: n, firstCount, pointCount, ds, jets, nx, ny } = edge;
-      const σ = penalty(edge);
-      const share = edge.side < 0 ? 0.5 : 1;
+      const { dofCount: n, firstCount, pointCount, ds, jets, nx, ny, side, charts } = edge;
+      const [first, second] = [charts[0], charts[side < 0 ? 1 : 0]].map(
+        (chart) => epsilon ** 2 * (rigidity?.(chart.x(1 / 3, 1 / 3), chart.y(1 / 3, 1 / 3)) ?? 1),
+      );
+      const tiesSlope = side < 0 || holdsSlope(supports[side]) ? 1 : 0;
+      const tiesValue = penalties.value && (side < 0 || holdsDeflection(supports[side])) ? 1 : 0;
+      const σ0 = ((first + second) / 2) * (penalties.value?.(edge) ?? 0);
+      const σ1 = ((first + second) / 2) * penalties.slope(edge);
+      const share = consistent ? (side < 0 ? 0.5 : 1) : 0;
       for (let q = 0; q < pointCount; q++) {
         for (let i = 0, at = q * n * JET; i < n; i++, at += JET) {
-          const curvature = nx * nx * jets[at + 3] + 2 * nx * ny * jets[at + 4] + ny * ny * jets[at + 5];
-          jump[i] = (i < firstCount ? 1 : -1) * (nx * jets[at + 1] + ny * jets[at + 2]);
-          mean[i] = share * ((1 - poisson) * curvature + poisson * (jets[at + 3] + jets[at + 5]));
+          const sign = i < firstCount ? 1 : -1;
+          const weight = share * (i < firstCount ? first : second);
+          const xx = jets[at + 3];
+          const xy = jets[at + 4];
+          const yy = jets[at + 5];
+          value[i] = tiesValue * sign * jets[at];
+          across[i] = tiesSlope * sign * (nx * jets[at + 1] + ny * jets[at + 2]);
+          along[i] = tiesValue * sign * (nx * jets[at + 2] - ny * jets[at + 1]);
+          bend[i] = weight * ((1 - poisson) * (nx * nx * xx + 2 * nx * ny * xy + ny * ny * yy) + poisson * (xx + yy));
+          twist[i] = weight * (1 - poisson) * (nx * ny * (yy - xx) + (nx * nx - ny * ny) * xy);
           for (let j = 0; j <= i; j++) {
-            local[i * n + j] += ds[q] * (σ * jump[i] * jump[j] - mean[i] * jump[j] - mean[j] * jump[i]);
+            const work = bend[i] * across[j] + bend[j] * across[i] + twist[i] * along[j] + twist[j] * along[i];
+            local[i * n + j] += ds[q] * (σ0 * value[i] * value[j] + σ1 * across[i] * across[j] - work);
           }
         }
       }

@@ -15,7 +15,9 @@ export function canShift({ matrices, resolvent }: Discretisation): boolean {
   return matrices !== undefined || resolvent !== undefined;
 }
 
-function resolventOf({ matrices, resolvent }: Discretisation, λ: number): (load: Float64Array) => Float64Array {
+type Shiftable = Pick<Discretisation, 'matrices' | 'resolvent' | 'mass'>;
+
+function resolventOf({ matrices, resolvent }: Shiftable, λ: number): (load: Float64Array) => Float64Array {
   if (resolvent) return resolvent(λ);
   if (!matrices) throw new SolveError('This method has no matrix to shift.');
   const { solve } = factorise(matrices.stiffness, { by: λ, matrix: matrices.mass() });
@@ -26,7 +28,7 @@ function resolventOf({ matrices, resolvent }: Discretisation, λ: number): (load
  * One step of shifted inverse iteration for a cluster: (K − σM) X = F, then the Rayleigh-Ritz pairs of X, ascending.
  * K itself is never applied, since XᵀKX = σ XᵀMX + XᵀF.
  */
-function shiftedStep(discretisation: Discretisation, σ: number, loads: readonly Float64Array[]): DiscreteMode[] {
+export function shiftedStep(discretisation: Shiftable, σ: number, loads: readonly Float64Array[]): DiscreteMode[] {
   const solutions = loads.map(resolventOf(discretisation, σ));
   const weighted = solutions.map((x) => applied(discretisation.mass, x));
   const rows = orthonormalisingRows(solutions.map((x) => weighted.map((y) => dot(x, y))));

@@ -32,6 +32,8 @@ export interface Plate {
   rigidity?: ScalarFunction;
   /** Whether the supports hold the exact solution's values, and not zero. */
   boundaryData?: boolean;
+  /** Makes the body a prism of this depth over the outline, centred on z = 0, with one support on all its faces. */
+  depth?: number;
 }
 
 export type ScalarFunction = (x: number, y: number) => number;
@@ -53,6 +55,14 @@ export interface BucklingProblem {
   stress: Stress;
 }
 
+/** The value, the gradient and the Hessian at a point in space, in the order of `SOLID_JET`. The next call may overwrite them. */
+export type SolidJetFunction = (point: readonly number[]) => Float64Array;
+
+export interface SolidLoad {
+  load(point: readonly number[]): number;
+  exact?: SolidJetFunction;
+}
+
 export interface StaticProblem {
   kind: 'static';
   load: ScalarFunction;
@@ -60,6 +70,8 @@ export interface StaticProblem {
   probes: Point[];
   /** The deflection that the load was derived from, where the user gave one. */
   exact?: JetFunction;
+  /** On a prism, in the place of the others. */
+  solid?: SolidLoad;
 }
 
 export type ModalProblem = VibrationProblem | BucklingProblem;

@@ -60,3 +60,27 @@ export const cellRule: (shape: CellShape, degree: number) => CellRule = memoized
   }
   return rule;
 });
+
+/** Radon's rule of degree 5 on the triangle, which several papers use. */
+export const SEVEN_POINTS: CellRule = { ξ: [1 / 3], η: [1 / 3], weights: [9 / 40] };
+for (const root of [-Math.sqrt(15), Math.sqrt(15)]) {
+  const near = (6 + root) / 21;
+  SEVEN_POINTS.ξ.push(near, near, 1 - 2 * near);
+  SEVEN_POINTS.η.push(near, 1 - 2 * near, near);
+  SEVEN_POINTS.weights.push(...new Array<number>(3).fill((155 + root) / 1200));
+}
+
+/** On a simplex of any dimension, in barycentric coordinates: Gauss rules collapsed in turn. The weights add up to 1. */
+export const simplexRule: (dimension: number, degree: number) => { λ: number[][]; weights: number[] } = memoized(
+  (dimension: number, degree: number) => {
+    if (dimension === 0) return { λ: [[1]], weights: [1] };
+    const base = simplexRule(dimension - 1, degree);
+    const { t, weights } = lineRule(degree + dimension - 1);
+    return {
+      λ: t.flatMap((height) => base.λ.map((point) => [...point.map((share) => share * (1 - height)), height])),
+      weights: t.flatMap((height, k) =>
+        base.weights.map((weight) => weight * weights[k] * dimension * (1 - height) ** (dimension - 1)),
+      ),
+    };
+  },
+);

@@ -1,5 +1,5 @@
 import { SolveError } from '../errors.ts';
-import { addScaled, dot, type Operator } from './operator.ts';
+import { addScaled, combination, dot, type Operator } from './operator.ts';
 
 /** A linear map on single vectors that returns a new one. */
 export type VectorMap = (vector: Float64Array) => Float64Array;
@@ -60,4 +60,53 @@ export function columnwise(map: VectorMap): Operator {
       for (let i = 0; i < column.length; i++) output[i * width + c] = image[i];
     }
   };
+}
+
+/** Restarted GMRES from zero, preconditioned on the right. The solution is brought up to date only at a restart or within the tolerance. */
+export function* gmres(
+  multiply: VectorMap,
+  precondition: VectorMap,
+  load: Float64Array,
+  restart: number,
+  tolerance: number,
+): Generator<Iterate> {
+  const solution = new Float64Array(load.length);
+  const start = Math.sqrt(dot(load, load));
+  yield { solution, residual: start > 0 ? 1 : 0 };
+  for (;;) {
+    const residual = combination([1, -1], [load, multiply(solution)]);
+    const right = [Math.sqrt(dot(residual, residual))];
+    const basis = [combination([1 / right[0]], [residual])];
+    // The columns of the Hessenberg matrix, made triangular by Givens rotations as they come.
+    const columns: number[][] = [];
+    const rotations: [cos: number, sin: number][] = [];
+    for (let k = 0, isDone = false; !isDone; k++) {
+      const next = multiply(precondition(basis[k]));
+      const column = basis.map((unit) => {
+        const share = dot(unit, next);
+        addScaled(next, -share, unit);
+        return share;
+      });
+      const length = Math.sqrt(dot(next, next));
+      basis.push(combination([1 / length], [next]));
+      for (const [i, [c, s]] of rotations.entries())
+        [column[i], column[i + 1]] = [c * column[i] + s * column[i + 1], c * column[i + 1] - s * column[i]];
+      const radius = Math.hypot(column[k], length);
+      rotations.push([column[k] / radius, length / radius]);
+      columns.push(column.with(k, radius));
+      right.push(-rotations[k][1] * right[k]);
+      right[k] *= rotations[k][0];
+      const relative = Math.abs(right[k + 1]) / start;
+      isDone = relative <= tolerance || k + 1 === restart;
+      if (isDone) {
+        const weights = right.slice(0, k + 1);
+        for (let j = k; j >= 0; j--) {
+          weights[j] /= columns[j][j];
+          for (let i = 0; i < j; i++) weights[i] -= columns[j][i] * weights[j];
+        }
+        addScaled(solution, 1, precondition(combination(weights, basis.slice(0, k + 1))));
+      }
+      yield { solution, residual: relative };
+    }
+  }
 }

@@ -19,7 +19,8 @@ export function refineGraded(coarse: Mesh, towards: ReadonlySet<number>, κ: num
       2 * (vertexCount(coarse) + edge),
     );
   }
-  return fine;
+  // A copy, since the original counts as refined uniformly.
+  return { ...fine };
 }
 
 /** Moves each inner vertex of a triangular mesh, but those kept, at random by up to a share of the way to its nearest opposite edge. */

@@ -42,8 +42,8 @@ export type OptionValues<Specs extends OptionSpecs> = {
 /** What a method may ask of the plate. */
 export type ShapeNeed = 'straight-sides' | 'no-holes' | 'no-slits' | 'convex' | 'one-support';
 
-/** What a method may add to the plain equation: ε, a rigidity that varies, or supports that hold given values. */
-export type Term = 'epsilon' | 'rigidity' | 'boundary-data';
+/** What a method may add to the plain equation: ε, a rigidity that varies, supports that hold given values, or a third dimension. */
+export type Term = 'epsilon' | 'rigidity' | 'boundary-data' | 'solid';
 
 export type Family = 'automatic' | 'classic' | 'splitting' | 'nonconforming' | 'mixed' | 'discontinuous';
 

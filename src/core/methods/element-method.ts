@@ -2,9 +2,9 @@ import { assemble } from '../fem/assemble.ts';
 import { type Discretisation, fromStiffness } from '../fem/discretisation.ts';
 import { type Element, unknownsPerCell } from '../fem/element.ts';
 import { createSpace } from '../fem/element-space.ts';
-import { bending, laplacian } from '../fem/forms.ts';
 import type { Grid } from '../fem/hierarchy.ts';
 import { type Plate, SUPPORTS } from '../fem/plate.ts';
+import { energyOf } from '../fem/varying-forms.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodDescription } from './description.ts';
 import type { Method } from './method.ts';
@@ -12,7 +12,7 @@ import type { Method } from './method.ts';
 /** The plate's or the membrane's energy, summed over the cells of one element. */
 export function gridOf(element: Element, mesh: Mesh, plate: Plate): Grid {
   const space = createSpace(mesh, element, plate);
-  return { space, matrix: assemble(space, plate.model === 'plate' ? bending(plate.poisson) : laplacian) };
+  return { space, matrix: assemble(space, energyOf(plate)) };
 }
 
 export function discretizeWith(element: Element, mesh: Mesh, plate: Plate): Discretisation {
@@ -21,20 +21,20 @@ export function discretizeWith(element: Element, mesh: Mesh, plate: Plate): Disc
 }
 
 const SCOPES = {
-  plate: { models: ['plate'], problems: ['vibration', 'buckling', 'static'], pointSupports: true },
+  plate: { models: ['plate'], problems: ['vibration', 'buckling', 'static'], pointSupports: true, terms: ['rigidity'] },
   membrane: { models: ['membrane'], problems: ['vibration', 'static'], pointSupports: false },
 } as const;
 
 type Words = Pick<
   MethodDescription,
-  'id' | 'label' | 'family' | 'summary' | 'account' | 'source' | 'needs' | 'smoothRates'
+  'id' | 'label' | 'family' | 'summary' | 'account' | 'source' | 'needs' | 'smoothRates' | 'terms'
 >;
 
 /** The method that is nothing but an element in the energy, with any supports. */
 export function elementMethod(model: Plate['model'], element: Element, words: Words): Method {
   return {
-    ...words,
     ...SCOPES[model],
+    ...words,
     options: {},
     supports: SUPPORTS,
     cells: [element.cell],

@@ -3,6 +3,7 @@ import { classicMethods } from './classic/list.ts';
 import type { Method } from './method.ts';
 import { mixedMethods } from './mixed/list.ts';
 import { nonconformingMethods } from './nonconforming/list.ts';
+import { dgMethod } from './penalty/dg.ts';
 import { splittingMethods } from './splitting/list.ts';
 import { weakGalerkinMethods } from './weak-galerkin/list.ts';
 
@@ -13,6 +14,7 @@ export const methods: readonly Method[] = [
   ...splittingMethods,
   ...mixedMethods,
   ...nonconformingMethods,
+  dgMethod,
   ...weakGalerkinMethods,
 ];
 

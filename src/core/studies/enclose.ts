@@ -31,9 +31,9 @@ export const encloseStudy = defineStudy({
   *run(setup, options): Generator<StudyEvent<EncloseResult>> {
     const { plate, units } = setup;
     const problem = setup.problem as VibrationProblem;
-    if (plate.model !== 'plate' || isCurved(plate.outline)) {
+    if (plate.model !== 'plate' || isCurved(plate.outline) || plate.rigidity || plate.epsilon !== undefined) {
       throw new InputError(
-        'Bounds are proved only for plates with straight sides. The method "auto" estimates its error on any shape.',
+        'Bounds are proved only for plain plates with straight sides. The method "auto" estimates its error on any shape.',
         { key: 'study' },
       );
     }

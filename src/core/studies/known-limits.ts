@@ -13,7 +13,7 @@ import type { Setup } from './study.ts';
  * whose sides are simply supported or slide.
  */
 export function exactEigenvalues(
-  { model, outline, supports, pointSupports }: Plate,
+  { model, outline, supports, pointSupports, epsilon, rigidity, depth }: Plate,
   problem: Problem,
 ): number[] | undefined {
   const corners = cornersOf(outline);
@@ -23,7 +23,7 @@ export function exactEigenvalues(
     corners.every(({ angle }) => Math.abs(angle - Math.PI / 2) < ANGLE_TOLERANCE);
   const separates =
     model === 'membrane' || supports.every((support) => support === 'simply-supported' || support === 'sliding');
-  if (supports.includes('periodic')) return undefined;
+  if (supports.includes('periodic') || (epsilon ?? rigidity ?? depth) !== undefined) return undefined;
   if (problem.kind !== 'vibration' || !isRectangle || !separates || pointSupports.length > 0) return undefined;
 
   // Along each side fit whole half waves, and a quarter wave more for each end that is held.

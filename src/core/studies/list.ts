@@ -2,6 +2,7 @@ import { adaptStudy } from './adapt/adapt.ts';
 import { compareStudy } from './compare.ts';
 import { convergeStudy } from './converge.ts';
 import { encloseStudy } from './enclose.ts';
+import { evolveStudy } from './evolve/evolve.ts';
 import { multigridStudy } from './multigrid/multigrid.ts';
 import { solveStudy } from './solve.ts';
 import type { Study } from './study.ts';
@@ -20,6 +21,7 @@ export const studies = [
   twoGridStudy,
   multigridStudy,
   transmissionStudy,
+  evolveStudy,
 ] as const;
 
 type ResultOf<Each> = Each extends Study<infer Result> ? Result : never;

@@ -9,6 +9,7 @@ import type { Units } from '../fem/units.ts';
 import { cellCount, meshArea, meshSize } from '../mesh/mesh.ts';
 import { fromUnit } from '../mesh/outline.ts';
 import { uniformAncestry } from '../mesh/refine.ts';
+import { reportSolid } from './report-solid.ts';
 import type { Display, Mode, Probe, Solution } from './solution.ts';
 import type { Setup } from './study.ts';
 
@@ -112,5 +113,5 @@ export function report(setup: Setup, { method, level, answer }: Step): Solution 
     solution.warnings.push('The last eigenvalue is repeated: ask for more modes to see all its copies.');
   }
   if (setup.pictures) solution.display = displayOf(answer, setup);
-  return solution;
+  return answer.solid ? reportSolid(setup, solution, answer.solid) : solution;
 }

@@ -1,5 +1,6 @@
 import type { Details } from '../fem/answer.ts';
 import type { Field, NamedField } from '../fem/field.ts';
+import type { SolidDisplay } from '../fem/solid/solid-field.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Frame, Point } from '../mesh/outline.ts';
 
@@ -43,6 +44,8 @@ export interface Display {
   modes: Field[];
   /** For a load: `deflection`, `moments`, and whatever else the method has to show. */
   fields: NamedField[];
+  /** For a prism, of which the above is one slice. */
+  solid?: SolidDisplay;
 }
 
 /** One plate solved by one method on one mesh. Every study's result extends it. */
@@ -52,12 +55,12 @@ export interface Solution {
   level?: number;
   unknowns: number;
   /** `size` is the largest diameter of a cell. */
-  mesh: { cells: number; area: number; size: number };
+  mesh: { cells: number; area: number; size: number; volume?: number };
   warnings: string[];
   modes?: Mode[];
   probes?: Probe[];
   /** For a load: the deflection of largest magnitude, and where it is. */
-  peak?: { at: Point; deflection: number };
+  peak?: { at: Point; z?: number; deflection: number };
   /** Norms of the true error, where the exact solution is given. The last two are seminorms, cell by cell. */
   errors?: { l2: number; h1: number; h2: number };
   /** What else the method has to report. */

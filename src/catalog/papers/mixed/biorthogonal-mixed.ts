@@ -1,4 +1,4 @@
-import { type CellRule, cellRule } from '../../../core/fem/quadrature.ts';
+import { cellRule, SEVEN_POINTS } from '../../../core/fem/quadrature.ts';
 import type { Solution } from '../../../core/studies/solution.ts';
 import type { ExperimentInput } from '../../../experiment/schema.ts';
 import { type Integrand, integralNorms } from '../exact-errors.ts';
@@ -13,15 +13,6 @@ const SOLUTIONS = {
   clamped: '(exp(x) + (x + 1) exp(y)) x^2 y^2 (1 - x)^2 (1 - y)^2',
   'simply-supported': '(y exp(x) + x exp(y)) x^3 y^3 (1 - x)^3 (1 - y)^3',
 };
-
-/** Radon's rule of degree 5, with which the paper integrates its errors on triangles. */
-const SEVEN_POINTS: CellRule = { ξ: [1 / 3], η: [1 / 3], weights: [9 / 40] };
-for (const root of [-Math.sqrt(15), Math.sqrt(15)]) {
-  const near = (6 + root) / 21;
-  SEVEN_POINTS.ξ.push(near, near, 1 - 2 * near);
-  SEVEN_POINTS.η.push(near, 1 - 2 * near, near);
-  SEVEN_POINTS.weights.push(...new Array<number>(3).fill((155 + root) / 1200));
-}
 
 const isLinear = (name: Name): boolean => name.endsWith('1');
 

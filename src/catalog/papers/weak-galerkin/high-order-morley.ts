@@ -1,9 +1,8 @@
-import type { Solution } from '../../../core/studies/solution.ts';
 import type { ExperimentInput } from '../../../experiment/schema.ts';
-import { casesOf, type Paper, type Recipe, type Row } from '../paper.ts';
-import { EXACT, rateOf } from '../reading.ts';
+import { casesOf, type Paper, type Recipe } from '../paper.ts';
+import { EXACT } from '../reading.ts';
 import tables from './high-order-morley.json';
-import { cubeRecipes } from './high-order-morley-3d.ts';
+import { cubeRecipes, errorRow, errorsAndRates } from './high-order-morley-3d.ts';
 
 type Cells = 'triangle' | 'rectangle' | 'polygon';
 
@@ -18,11 +17,6 @@ function bubble(cells: Cells, degree: unknown, grid: number): ExperimentInput {
     method: { id: 'high-order-morley', degree: Number(degree), stabiliser: 1 },
     mesh: { level: grid - 1, cells },
   };
-}
-
-function errorRow({ details = {} }: Solution): Row {
-  const { l2, energy, skeletonUnknowns } = details as Record<string, number>;
-  return { l2, energy, freeSkeletonUnknowns: skeletonUnknowns };
 }
 
 const ONLY_ORDERS = {
@@ -40,16 +34,7 @@ function printedErrors(id: keyof typeof tables, cells: Cells, degree: number): R
     labels: ['grid'],
     plan: ({ grid }) => ({
       experiments: (grid === 1 ? [0] : [0, 1]).map((coarser) => bubble(cells, degree, Number(grid) - coarser)),
-      read(results) {
-        const [row, before] = results.map(errorRow);
-        return before
-          ? {
-              ...row,
-              l2Rate: rateOf(Number(before.l2), Number(row.l2)),
-              energyRate: rateOf(Number(before.energy), Number(row.energy)),
-            }
-          : row;
-      },
+      read: (results) => errorsAndRates(results),
     }),
     allowance(_, column, index) {
       if (!caveat) return column.endsWith('Rate') ? { absolute: 0.01 } : undefined;

@@ -42,7 +42,7 @@ function irregular(solution: number): Recipe {
     labels: ['h'],
     plan: (_, level) => ({
       experiments: [mixed(SOLUTIONS[solution], { level, divisions: 13, jitter: 0.3 })],
-      slow: level > 3,
+      slow: level > 2,
       read: ([result]) => errorRow(result),
     }),
     allowance: () => ({ excused: unknown }),

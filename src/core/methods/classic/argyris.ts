@@ -11,5 +11,6 @@ export const argyrisMethod = elementMethod('plate', argyris, {
   source:
     'J. H. Argyris, I. Fried, D. W. Scharpf, "The TUBA family of plate elements for the matrix displacement method"',
   needs: ['straight-sides'],
+  terms: ['rigidity', 'epsilon'],
   smoothRates: { eigenvalue: 8, l2: 6 },
 });

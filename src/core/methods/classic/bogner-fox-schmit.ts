@@ -21,5 +21,6 @@ export const bognerFoxSchmitMethod = elementMethod('plate', bicubic, {
   source:
     'F. K. Bogner, R. L. Fox, L. A. Schmit, "The generation of interelement-compatible stiffness and mass matrices by the use of interpolation formulas"',
   needs: ['straight-sides'],
+  terms: ['rigidity', 'epsilon'],
   smoothRates: { eigenvalue: 4, l2: 4 },
 });

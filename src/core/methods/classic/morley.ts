@@ -40,6 +40,7 @@ const plain = elementMethod('plate', morley, {
   account: String.raw`A quadratic on each triangle, fixed by its values at the vertices and its slopes $\partial u/\partial n$ at the edges' midpoints. The pieces do not join up, yet the energy summed over the triangles converges to the plate's.`,
   source: 'L. S. D. Morley, "The triangular equilibrium element in the solution of plate bending problems"',
   needs: [],
+  terms: ['rigidity', 'solid'],
   smoothRates: { eigenvalue: 2, l2: 2 },
 });
 

@@ -87,12 +87,10 @@ export function elasticitySolver(mesh: Mesh, plate: Plate, byMultigrid: boolean)
   const { space } = grids[grids.length - 1];
   const coarsest = directly(anchored(grids[0].matrix, grids[0].space));
   if (grids.length === 1) return { space, solve: coarsest };
-  const levels = grids
-    .slice(1)
-    .map((grid, k) => ({
-      matrix: grid.matrix,
-      prolongation: onPairs(prolongation(grids[k].space, grid.space)),
-      smooth: gaussSeidel(grid.matrix),
-    }));
+  const levels = grids.slice(1).map((grid, k) => ({
+    matrix: grid.matrix,
+    prolongation: onPairs(prolongation(grids[k].space, grid.space)),
+    smooth: gaussSeidel(grid.matrix),
+  }));
   return { space, solve: iteratively(new Multigrid(levels, (load) => coarsest(load).solution, 1)) };
 }

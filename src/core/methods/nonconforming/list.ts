@@ -1,4 +1,5 @@
 import type { Method } from '../method.ts';
+import { mwxMethod } from '../mwx/mwx.ts';
 import { rrmMethod } from '../rrm/rrm.ts';
 import { adiniMethod } from './adini.ts';
 import { crouzeixRaviartMethod } from './crouzeix-raviart.ts';
@@ -8,6 +9,7 @@ import { zienkiewiczMethod } from './zienkiewicz.ts';
 export const nonconformingMethods: Method[] = [
   adiniMethod,
   zienkiewiczMethod,
+  mwxMethod,
   rrmMethod,
   crouzeixRaviartMethod,
   rotatedQ1Method,

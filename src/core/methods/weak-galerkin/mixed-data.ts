@@ -6,7 +6,9 @@ import type { JetFunction } from '../../fem/plate.ts';
 import { gaussRule } from '../../fem/quadrature.ts';
 import type { Space } from '../../fem/space.ts';
 import type { Units } from '../../fem/units.ts';
-import { cellArea, cellCount, type Mesh } from '../../mesh/mesh.ts';
+import { perObject } from '../../lazy.ts';
+import { cornersOf, cornerVertex } from '../../mesh/corners.ts';
+import { cellArea, cellCount, type Mesh, verticesOf } from '../../mesh/mesh.ts';
 import { LOCAL, type MixedSystem, weakLaplacian } from './mixed-system.ts';
 
 // What the lowest-order mixed method takes from an exact solution: boundary data, and errors against its means.
@@ -17,7 +19,11 @@ const DEFLECTION: Reading = (jet) => jet[0];
 const CURVATURE: Reading = (jet) => -jet[3] - jet[5];
 /** Five points each way, none on a vertex, where −Δu may be infinite. */
 const EDGE_POINTS = 5;
-const CELL_DEGREE = 8;
+const [INNER_DEGREE, CORNER_DEGREE] = [6, 30];
+
+const cornerVertices = perObject(
+  (mesh: Mesh) => new Set(cornersOf(mesh.outline).map((corner) => cornerVertex(mesh, corner))),
+);
 
 const jet = new Float64Array(JET);
 
@@ -32,7 +38,10 @@ function edgeMean(edge: CellEdge, exact: JetFunction, read: Reading): number {
 /** The means over a cell and over its edges. */
 function meansOn(mesh: Mesh, cell: number, exact: JetFunction, read: Reading): number[] {
   let integral = 0;
-  cellIntegrator(mesh, CELL_DEGREE)(cell, (x, y, dA) => {
+  cellIntegrator(
+    mesh,
+    verticesOf(mesh, cell).some((vertex) => cornerVertices(mesh).has(vertex)) ? CORNER_DEGREE : INNER_DEGREE,
+  )(cell, (x, y, dA) => {
     exact(x, y, jet);
     integral += dA * read(jet);
   });

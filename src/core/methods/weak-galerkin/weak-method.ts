@@ -136,7 +136,7 @@ export function weakHessianMethod(atVertices: boolean, words: Words): Method {
     pointSupports: atVertices,
     cells: ['triangle', 'rectangle', 'polygon'],
     needs: ['straight-sides'],
-    terms: ['boundary-data'],
+    terms: atVertices ? ['boundary-data', 'solid'] : ['boundary-data'],
     smoothRates: ratesAt({ degree: 3 }),
     ratesAt,
     unknownsPerCell: ({ degree }) => modeCount(degree) + 6 * (degree - 1),

@@ -12,42 +12,15 @@ import { markBulk } from '../../mesh/marking.ts';
 import { cellArea, cellCount, cellDiameter, type Mesh, meshSize } from '../../mesh/mesh.ts';
 import { refineUniformly } from '../../mesh/refine.ts';
 import { report } from '../report.ts';
-import type { Solution, StudyEvent } from '../solution.ts';
+import type { StudyEvent } from '../solution.ts';
 import { defineStudy, type Setup } from '../study.ts';
+import { adaptSolid } from './adapt-solid.ts';
 import { type Indicators, indicatorsOf, targetModes, total } from './indicators.ts';
 import { type AdaptOptions, adaptOptions } from './options.ts';
+import type { AdaptResult, AdaptStep } from './result.ts';
 import { trueErrorOf } from './true-error.ts';
 
-/** One mesh of the loop. For a load, estimates and errors are of ‖∇²u‖; for a mode, estimates are relative to it. */
-export interface AdaptStep {
-  unknowns: number;
-  cells: number;
-  /** The largest and the smallest diameter. */
-  h: number;
-  hMin: number;
-  estimate: number;
-  largestIndicator: number;
-  /** The averaging estimator, whichever one does the marking. */
-  averaging: number;
-  /** How many cells are refined next: all of them in a uniform step. */
-  marked: number;
-  /** Of the first mode adapted to. */
-  eigenvalue?: number;
-  /** ∫ u, for a load. */
-  volume?: number;
-  /** The true error: of the curvature for a load, of the eigenvalue for a mode. */
-  error?: number;
-  /** For a load: the estimate over the error, which for `jumps` includes the discontinuities. */
-  effectivity?: number;
-}
-
-/** The solution on the latest mesh. Its pictures `indicator` and `marked` are constant in each cell. */
-export interface AdaptResult extends Solution {
-  study: 'adapt';
-  steps: AdaptStep[];
-  /** The power of the unknowns at which the estimate falls at best. */
-  optimalSlope: number;
-}
+export type { AdaptResult, AdaptStep };
 
 /** Eigenvalues this close are iterated together, so that none is drawn to its neighbour. */
 const NEIGHBOURS = 0.02;
@@ -150,6 +123,9 @@ export const adaptStudy = defineStudy({
         key: 'study.mode',
       });
     }
+    if (setup.plate.depth !== undefined) return yield* adaptSolid(setup, options);
+    // The automatic method, which gives the true error, takes no rigidity that varies.
+    const knowsTruth = options.trueError && (!setup.plate.rigidity || (problem.kind === 'static' && problem.exact));
     const trueError = lazy(() => trueErrorOf(setup));
     // The steps carry the true error, so the report need not integrate it again.
     const unmeasured = problem.kind === 'static' ? { ...setup, problem: { ...problem, exact: undefined } } : setup;
@@ -173,7 +149,7 @@ export const adaptStudy = defineStudy({
       const isGraded = options.grading !== undefined && meshSize(mesh) / Math.sqrt(hMin) >= options.grading;
       const isUniform = options.theta === 1 || isGraded || total(indicators.byCell) === 0;
       const marked = isUniform ? [...indicators.byCell.keys()] : markBulk(indicators.byCell, options.theta);
-      const error = options.trueError ? trueError()(answer, position) : undefined;
+      const error = knowsTruth ? trueError()(answer, position) : undefined;
       steps.push({
         ...describe(setup, answer, indicators, position, error),
         hMin: units.frame.size * hMin,

@@ -1,12 +1,10 @@
-import { addEdgeTerms, assemble, edgePattern } from '../../fem/assemble.ts';
-import { fromStiffness } from '../../fem/discretisation.ts';
-import { safeSlopePenalty, slopeJumps } from '../../fem/edge-forms.ts';
+import { safeSlopePenalty } from '../../fem/edge-forms.ts';
 import { unknownsPerCell } from '../../fem/element.ts';
 import { createSpace } from '../../fem/element-space.ts';
 import { lagrange } from '../../fem/elements/lagrange.ts';
-import { bending } from '../../fem/forms.ts';
 import { SUPPORTS } from '../../fem/plate.ts';
 import { defineMethod } from '../method.ts';
+import { BOUNDARY_LENGTH, PENALTY, penalised, penaltyOf } from './penalised.ts';
 
 export const interiorPenaltyMethod = defineMethod({
   id: 'interior-penalty',
@@ -19,13 +17,11 @@ export const interiorPenaltyMethod = defineMethod({
   options: {
     degree: { kind: 'integer', label: 'Degree', min: 2, max: 8, default: 2 },
     penalty: {
-      kind: 'number',
+      ...PENALTY,
       label: 'Penalty',
-      min: 1e-3,
-      max: 1e9,
-      logarithmic: true,
       help: 'σ in σ/|e|. By default each edge gets one that is safe for its two triangles.',
     },
+    boundaryLength: BOUNDARY_LENGTH,
   },
   models: ['plate'],
   problems: ['vibration', 'buckling', 'static'],
@@ -33,13 +29,12 @@ export const interiorPenaltyMethod = defineMethod({
   pointSupports: true,
   cells: ['triangle'],
   needs: ['straight-sides'],
+  terms: ['rigidity', 'epsilon'],
   smoothRates: { eigenvalue: 2, l2: 2 },
   ratesAt: ({ degree }) => ({ eigenvalue: 2 * degree - 2, l2: degree === 2 ? 2 : degree + 1 }),
   unknownsPerCell: ({ degree }) => unknownsPerCell(lagrange(degree)),
-  discretize({ mesh, plate, options: { degree, penalty } }) {
-    const space = createSpace(mesh, lagrange(degree), plate);
-    const stiffness = assemble(space, bending(plate.poisson), edgePattern(space));
-    addEdgeTerms(stiffness, space, slopeJumps(plate, penalty ? ({ length }) => penalty / length : safeSlopePenalty));
-    return fromStiffness(space, plate, stiffness);
-  },
+  discretize: ({ mesh, plate, options: { degree, penalty, boundaryLength } }) =>
+    penalised(createSpace(mesh, lagrange(degree), plate), plate, {
+      slope: penaltyOf(penalty, 1, boundaryLength, safeSlopePenalty),
+    }),
 });

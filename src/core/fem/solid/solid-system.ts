@@ -1,0 +1,120 @@
+import { lazy } from '../../lazy.ts';
+import { countNegatives, factorise } from '../../linalg/ldlt.ts';
+import { operatorOf, patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { cornerPoints, type Entities } from '../../mesh/entities.ts';
+import { evenStarts } from '../../mesh/mesh.ts';
+import { type SolidMesh, solidCellCount } from '../../mesh/solid/solid-mesh.ts';
+import type { Discretisation } from '../discretisation.ts';
+import type { SolidSpace } from './solid-field.ts';
+
+/** A method on a solid mesh, as an operator. */
+export interface SolidDiscretisation
+  extends Pick<Discretisation, 'solve' | 'mass' | 'matrices' | 'countBelow' | 'rigidMotions'> {
+  space: SolidSpace;
+}
+
+/** Unknowns on one kind of entity: for each of them, whether it is fixed where the entity lies on the boundary. */
+export interface Carrier {
+  locals: readonly (readonly number[])[];
+  entities: Entities;
+  fixedOnBoundary: boolean[];
+}
+
+/** Each cell lists its own unknowns, then those of its edges, then those of its faces. */
+export function numberSolid(
+  mesh: SolidMesh,
+  perCell: number,
+  edges: Carrier,
+  faces: Carrier,
+): Pick<SolidSpace, 'size' | 'cellDofs' | 'points'> {
+  const cells = solidCellCount(mesh);
+  const onBoundary = [edges, faces].map(({ entities }) => new Uint8Array(entities.count));
+  for (const [at, face] of faces.entities.ofCell.entries()) {
+    if (faces.entities.cells[2 * face + 1] >= 0) continue;
+    onBoundary[1][face] = 1;
+    for (const [k, ends] of edges.locals.entries()) {
+      if (ends.every((end) => faces.locals[at % faces.locals.length].includes(end)))
+        onBoundary[0][edges.entities.ofCell[Math.floor(at / faces.locals.length) * edges.locals.length + k]] = 1;
+    }
+  }
+
+  const points: number[] = [];
+  const members: number[] = [];
+  const unknowns = [edges, faces].map(({ entities }) => new Array<number[] | undefined>(entities.count));
+  for (let cell = 0; cell < cells; cell++) {
+    const corners = cornerPoints(mesh, cell);
+    const freshAmid = (among: readonly number[][]): number =>
+      points.push(...[0, 1, 2].map((axis) => among.reduce((sum, point) => sum + point[axis], 0) / among.length)) / 3 -
+      1;
+    for (let k = 0; k < perCell; k++) members.push(freshAmid(corners));
+    for (const [kind, { locals, entities, fixedOnBoundary }] of [edges, faces].entries()) {
+      for (const [k, ends] of locals.entries()) {
+        const entity = entities.ofCell[cell * locals.length + k];
+        unknowns[kind][entity] ??= fixedOnBoundary.map((isFixed) =>
+          isFixed && onBoundary[kind][entity] ? -1 : freshAmid(ends.map((end) => corners[end])),
+        );
+        members.push(...unknowns[kind][entity]);
+      }
+    }
+  }
+  return {
+    size: points.length / 3,
+    cellDofs: { start: evenStarts(cells, members.length / cells), members: Int32Array.from(members) },
+    points: Float64Array.from(points),
+  };
+}
+
+/** Assembles a cell's stiffness and mass, each square with both triangles; the mass may cover only the first unknowns. */
+export function fromLocalMatrices(
+  space: SolidSpace,
+  localsOf: (cell: number) => [stiffness: Float64Array, mass: Float64Array],
+): SolidDiscretisation {
+  const pattern = patternOfGroups(space.size, space.cellDofs, space.points);
+  const [stiffness, mass] = [zeroMatrix(pattern), zeroMatrix(pattern)];
+  const scatters = [new Scatter(stiffness), new Scatter(mass)];
+  for (let cell = 0; cell < solidCellCount(space.mesh); cell++) {
+    for (const [k, local] of localsOf(cell).entries())
+      scatters[k].add(space.cellDofs.members, space.cellDofs.start[cell], Math.sqrt(local.length), local);
+  }
+  const factor = lazy(() => factorise(stiffness));
+  return {
+    space,
+    solve: (input, output, width) => factor().solve(input, output, width),
+    mass: operatorOf(mass),
+    matrices: { stiffness, mass: () => mass },
+    countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass }),
+    rigidMotions: [],
+  };
+}
+
+/** Σ factor · rowᵀ row, built up one row at a time. */
+export function sumOfSquares(n: number): { matrix: Float64Array; add(factor: number, row: ArrayLike<number>): void } {
+  const matrix = new Float64Array(n * n);
+  return {
+    matrix,
+    add(factor, row) {
+      for (let i = 0; i < n; i++) {
+        const scaled = factor * row[i];
+        if (scaled !== 0) for (let j = 0; j < n; j++) matrix[i * n + j] += scaled * row[j];
+      }
+    },
+  };
+}
+
+/** Computes something for each cell, once for all those that are translates of one another and of one variant. */
+export function sharedByShape<Value>(
+  mesh: SolidMesh,
+  compute: (cell: number) => Value,
+  variant: (cell: number) => string = () => '',
+): (cell: number) => Value {
+  const known = new Map<string, Value>();
+  const values = Array.from({ length: solidCellCount(mesh) }, (_, cell) => {
+    const [origin, ...others] = cornerPoints(mesh, cell);
+    const key =
+      others.flatMap((point) => point.map((value, axis) => Math.round(1e13 * (value - origin[axis])))).join() +
+      variant(cell);
+    if (!known.has(key)) known.set(key, compute(cell));
+    return known.get(key) as Value;
+  });
+  return (cell) => values[cell];
+}

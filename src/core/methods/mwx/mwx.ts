@@ -1,0 +1,170 @@
+import { InputError } from '../../errors.ts';
+import { type Answer, type Details, solveProblem } from '../../fem/answer.ts';
+import { assemble } from '../../fem/assemble.ts';
+import { momentsOf } from '../../fem/calculus.ts';
+import { Chart } from '../../fem/chart.ts';
+import { couple } from '../../fem/coupling.ts';
+import { type Discretisation, fromStiffness } from '../../fem/discretisation.ts';
+import { createSpace } from '../../fem/element-space.ts';
+import { lagrange } from '../../fem/elements/lagrange.ts';
+import { morley } from '../../fem/elements/morley.ts';
+import { inertia } from '../../fem/forms.ts';
+import { ancestry, multigridOn } from '../../fem/hierarchy.ts';
+import { addPointLoad, loadOfForces, loadVector } from '../../fem/loads.ts';
+import type { StaticProblem } from '../../fem/plate.ts';
+import { SEVEN_POINTS } from '../../fem/quadrature.ts';
+import { fieldOf, type Space } from '../../fem/space.ts';
+import { columnwise, conjugateGradients, iterateTo, type VectorMap } from '../../linalg/krylov.ts';
+import { factorise } from '../../linalg/ldlt.ts';
+import { applied } from '../../linalg/operator.ts';
+import { times, transposed } from '../../linalg/products.ts';
+import { operatorOf, type SparseMatrix } from '../../linalg/sparse.ts';
+import { cellCount } from '../../mesh/mesh.ts';
+import { gridOf } from '../element-method.ts';
+import { defineMethod, type MethodInput } from '../method.ts';
+import { PENALTY } from '../penalty/penalised.ts';
+import { solveDecoupled } from './brinkman.ts';
+import { hinged, morleySystem } from './system.ts';
+
+const options = {
+  load: {
+    kind: 'choice',
+    label: 'Load',
+    values: ['projected', 'plain'],
+    default: 'projected',
+    help: 'The plain one stops converging as ε goes to 0.',
+  },
+  degree: { kind: 'integer', label: 'Degree of the projection', min: 1, max: 2, default: 1 },
+  clamping: {
+    kind: 'choice',
+    label: 'Clamping',
+    values: ['strong', 'nitsche'],
+    default: 'strong',
+    help: "Nitsche's lets the slope go where a boundary layer is too thin for the mesh.",
+  },
+  penalty: { ...PENALTY, label: "Nitsche's penalty", help: 'σ in σ/|e|. By default each edge gets one that is safe.' },
+  solver: {
+    kind: 'choice',
+    label: 'Solver for a load',
+    values: ['direct', 'multigrid', 'decoupled'],
+    default: 'direct',
+    help: 'Decoupled is Poisson, Brinkman by GMRES, Poisson; it needs ε and strong clamping.',
+  },
+  quadrature: {
+    kind: 'choice',
+    label: 'Integrate the load',
+    values: ['accurately', 'seven-points'],
+    default: 'accurately',
+  },
+} as const;
+
+type Input = MethodInput<typeof options>;
+
+const TOLERANCE = 1e-8;
+
+/** The H¹ projection P onto Lagrange elements, never formed: (f, Pv) = (∇w, ∇v), where −Δw = f. */
+function projectionOnto(
+  target: Space,
+  { mesh, plate, options }: Input,
+): { space: Space; solve: VectorMap; coupling: SparseMatrix } {
+  const { space, matrix } = gridOf(lagrange(options.degree), mesh, { ...plate, model: 'membrane' });
+  const { solve } = factorise(matrix);
+  return { space, solve: (load) => applied(solve, load), coupling: couple(target, space, ['dx', 'dx'], ['dy', 'dy']) };
+}
+
+function loadOn(space: Space, problem: StaticProblem, quadrature: string): Float64Array {
+  if (quadrature === 'accurately') return loadVector(space, problem);
+  const { ξ, η, weights } = SEVEN_POINTS;
+  const chart = new Chart(space.mesh);
+  const load = loadOfForces(space, (apply) => {
+    for (let cell = 0; cell < cellCount(space.mesh); cell++) {
+      for (const [q, weight] of weights.entries()) {
+        const [x, y] = [chart.moveTo(cell).x(ξ[q], η[q]), chart.y(ξ[q], η[q])];
+        apply(cell, x, y, weight * chart.area * problem.load(x, y));
+      }
+    }
+  });
+  for (const { at, force } of problem.pointLoads) addPointLoad(load, space, at, force);
+  return load;
+}
+
+/** With the projected load the mass is (Pu, Pv), so the modes are found, and drawn, as Pu. */
+function asOperator(input: Input): Discretisation {
+  const system = morleySystem(input.mesh, input.plate, input.options);
+  const plain = fromStiffness(system.space, input.plate, system.matrix);
+  if (input.options.load === 'plain') return plain;
+  const { space, solve, coupling } = projectionOnto(system.space, input);
+  const back = transposed(coupling);
+  return {
+    space,
+    solve: columnwise((load) => solve(times(back, applied(plain.solve, times(coupling, solve(load)))))),
+    mass: operatorOf(assemble(space, inertia)),
+    rigidMotions: [],
+  };
+}
+
+function solveLoad(input: Input, problem: StaticProblem): Answer {
+  const { mesh, plate, options } = input;
+  const rightSide = (space: Space): Float64Array => {
+    if (options.load === 'plain') return loadOn(space, problem, options.quadrature);
+    const projection = projectionOnto(space, input);
+    return times(projection.coupling, projection.solve(loadOn(projection.space, problem, options.quadrature)));
+  };
+  const answerOf = (space: Space, solution: Float64Array, details?: Details): Answer => {
+    const deflection = fieldOf(space, solution);
+    const moments = { id: 'moments', label: 'Bending moments', components: momentsOf(deflection, plate.poisson) };
+    return {
+      space,
+      warnings: [],
+      fields: [{ id: 'deflection', label: 'Deflection', components: [deflection] }, moments],
+      details: details && (() => details),
+    };
+  };
+
+  if (options.solver === 'decoupled') {
+    if (plate.epsilon === undefined || options.clamping !== 'strong')
+      throw new InputError('The decoupled solver needs "material.epsilon" and strong clamping.', {
+        key: 'method.solver',
+      });
+    const space = createSpace(mesh, morley, hinged(plate));
+    const { solution, iterations, unknowns } = solveDecoupled(space, plate, plate.epsilon, rightSide(space));
+    return answerOf(space, solution, { brinkmanUnknowns: unknowns, iterations });
+  }
+  const grids = (options.solver === 'multigrid' ? ancestry(mesh) : [mesh]).map((each) =>
+    morleySystem(each, plate, options),
+  );
+  const { space, matrix } = grids[grids.length - 1];
+  if (grids.length === 1) return answerOf(space, applied(fromStiffness(space, plate, matrix).solve, rightSide(space)));
+  const precondition = multigridOn(grids, { steps: 1, galerkin: true }).preconditioner('V');
+  const { solution, iterations } = iterateTo(
+    conjugateGradients((x) => times(matrix, x), precondition, rightSide(space)),
+    TOLERANCE,
+  );
+  return answerOf(space, solution, { iterations });
+}
+
+export const mwxMethod = defineMethod({
+  id: 'mwx',
+  label: 'Morley-Wang-Xu',
+  family: 'nonconforming',
+  summary: "Morley's element with a projected load, which keeps converging when the plate turns into a membrane.",
+  account: String.raw`For $\varepsilon^2\Delta^2 u - \Delta u = f$ Morley's element fails as $\varepsilon \to 0$. Changing only the load, to $(f, P v)$ with $P$ the $H^1$ projection onto continuous elements, repairs it. Clamping by Nitsche's method also removes the $h^{1/2}$ error of a boundary layer. With no $\varepsilon$ it solves the plain plate; modes go beyond the paper.`,
+  source:
+    'X. Huang, Y. Shi, W. Wang, "A Morley-Wang-Xu element method for a fourth order elliptic singular perturbation problem"',
+  options,
+  models: ['plate'],
+  problems: ['vibration', 'static'],
+  supports: ['clamped'],
+  pointSupports: false,
+  cells: ['triangle'],
+  needs: ['straight-sides', 'convex'],
+  terms: ['epsilon'],
+  smoothRates: { eigenvalue: 2, l2: 2 },
+  unknownsPerCell: () => 3,
+  discretize: asOperator,
+  *answers(input, problem) {
+    yield problem.kind === 'static'
+      ? solveLoad(input, problem)
+      : solveProblem(asOperator(input), input.plate, problem, input.series);
+  },
+});

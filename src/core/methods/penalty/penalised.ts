@@ -1,0 +1,46 @@
+import { addEdgeTerms, assemble, edgePattern } from '../../fem/assemble.ts';
+import { type Discretisation, fromStiffness } from '../../fem/discretisation.ts';
+import { jumpTerms, type Penalties } from '../../fem/edge-forms.ts';
+import type { Plate } from '../../fem/plate.ts';
+import type { EdgeValues } from '../../fem/shape-values.ts';
+import type { Space } from '../../fem/space.ts';
+import { energyOf } from '../../fem/varying-forms.ts';
+import type { SparseMatrix } from '../../linalg/sparse.ts';
+
+export interface Penalised extends Discretisation {
+  /** The energy of the cells with the penalties, in which such a method's error is measured. */
+  energyNorm(): SparseMatrix;
+}
+
+export const PENALTY = { kind: 'number', min: 1e-3, max: 1e9, logarithmic: true } as const;
+
+export const BOUNDARY_LENGTH = {
+  kind: 'number',
+  label: 'h on the boundary',
+  min: 0.1,
+  max: 1,
+  default: 1,
+  help: "As a share of the edge's length, for a penalty that is given.",
+} as const;
+
+/** σ / h^power, or the safe penalty if no σ is given. */
+export function penaltyOf(
+  σ: number | undefined,
+  power: number,
+  boundaryLength: number,
+  safe: Penalties['slope'],
+): Penalties['slope'] {
+  return σ === undefined
+    ? safe
+    : ({ length, side }: EdgeValues) => σ / (side < 0 ? length : boundaryLength * length) ** power;
+}
+
+export function penalised(space: Space, plate: Plate, penalties: Penalties): Penalised {
+  const pattern = edgePattern(space);
+  const matrixOf = (consistent: boolean): SparseMatrix => {
+    const matrix = assemble(space, energyOf(plate), pattern);
+    addEdgeTerms(matrix, space, jumpTerms(plate, penalties, consistent));
+    return matrix;
+  };
+  return { ...fromStiffness(space, plate, matrixOf(true)), energyNorm: () => matrixOf(false) };
+}

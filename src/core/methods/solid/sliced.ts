@@ -1,0 +1,84 @@
+import type { Answer } from '../../fem/answer.ts';
+import { deflate } from '../../fem/deflation.ts';
+import { createSpace } from '../../fem/element-space.ts';
+import { lagrange } from '../../fem/elements/lagrange.ts';
+import { clustersOf, type DiscreteMode, type Spectrum } from '../../fem/modes.ts';
+import { orientModes } from '../../fem/orientation.ts';
+import { type Plate, unheld } from '../../fem/plate.ts';
+import { type SolidField, type SolidSpace, solidFieldOf, solidSampler } from '../../fem/solid/solid-field.ts';
+import type { SolidDiscretisation } from '../../fem/solid/solid-system.ts';
+import { fieldOf } from '../../fem/space.ts';
+import { lowestEigenpairs } from '../../linalg/eigensolver.ts';
+import { cutDiagonally } from '../../mesh/grids.ts';
+import { cellCount, type Mesh, vertexAt } from '../../mesh/mesh.ts';
+import { refineUniformly } from '../../mesh/refine.ts';
+import { cellsAbove } from '../../mesh/solid/slice.ts';
+
+/** The height of the slice, as a share of the depth from the middle: off the plane on which odd modes vanish. */
+export const SLICE_HEIGHT = 0.12;
+const SLICE_CELLS = 1500;
+const SAME_WITHIN = 1e-8;
+
+/** Signs and mixtures are fixed as for a plate, by weights on the footprint with a slight lean along z. */
+export function solidSpectrum(
+  { space, mass }: SolidDiscretisation,
+  modes: DiscreteMode[],
+  confirmed?: boolean,
+): Spectrum {
+  const clusters = clustersOf(modes, SAME_WITHIN);
+  const leaning = Float64Array.from(
+    { length: 2 * space.size },
+    (_, at) => space.points[3 * (at >> 1) + (at & 1)] + (at & 1 ? 0 : 0.01 * space.points[3 * (at >> 1) + 2]),
+  );
+  orientModes(modes, clusters, leaning, mass);
+  return {
+    modes,
+    clusters,
+    confirmed,
+    warnings: confirmed === false ? ['An inertia count did not confirm that no eigenvalue is missing.'] : [],
+  };
+}
+
+export function solidModes(discretisation: SolidDiscretisation, count: number): Spectrum {
+  const { space, solve, rigidMotions, countBelow } = discretisation;
+  const { motions, solver, mass } = deflate(rigidMotions, discretisation.mass);
+  const { values, vectors, confirmed } = lowestEigenpairs(
+    { size: space.size, solve: solver(solve), mass, countBelow },
+    Math.max(0, count - motions.length),
+  );
+  const modes = [
+    ...motions.map((vector) => ({ eigenvalue: 0, vector, rigid: true })),
+    ...values.map((eigenvalue, k) => ({ eigenvalue, vector: vectors[k], rigid: false })),
+  ];
+  return solidSpectrum(discretisation, modes, confirmed);
+}
+
+/**
+ * A solid's modes or field as an answer: the whole under `solid`, and one slice of it where a plate's answer has the
+ * plate. So every study, table and thumbnail serves solids as it is.
+ */
+export function slicedAnswer(footprint: Mesh, plate: Plate, solid: SolidSpace, found: Spectrum | Float64Array): Answer {
+  let mesh: Mesh = {
+    ...(footprint.shape === 'triangle' ? footprint : cutDiagonally(footprint, 'rising')),
+    origin: undefined,
+  };
+  while (cellCount(mesh) < SLICE_CELLS) mesh = refineUniformly(mesh);
+  const space = createSpace(mesh, lagrange(1), unheld(plate));
+  const z = SLICE_HEIGHT * (plate.depth as number);
+  const holding = cellsAbove(solid.mesh, mesh, z);
+  const sliceOf = (field: SolidField): Float64Array => {
+    const vector = new Float64Array(space.size);
+    for (const [vertex, cell] of holding.entries())
+      [vector[space.vertexUnknowns[vertex]]] = solidSampler(field, cell)([...vertexAt(mesh, vertex), z]);
+    return vector;
+  };
+  const whole = { mesh: solid.mesh, unknowns: solid.size, sliceHeight: z };
+  if (found instanceof Float64Array) {
+    const deflection = solidFieldOf(solid, found);
+    const fields = [{ id: 'deflection', label: 'Deflection', components: [fieldOf(space, sliceOf(deflection))] }];
+    return { space, warnings: [], fields, solid: { ...whole, modes: [], deflection } };
+  }
+  const modes = found.modes.map(({ vector }) => solidFieldOf(solid, vector));
+  const spectrum = { ...found, modes: found.modes.map((mode, k) => ({ ...mode, vector: sliceOf(modes[k]) })) };
+  return { space, warnings: found.warnings, spectrum, solid: { ...whole, modes } };
+}
