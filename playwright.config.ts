@@ -15,6 +15,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     // A moving plate, drawn in software, would take most of the processor.
     contextOptions: { reducedMotion: 'reduce' },
+    // Each test would store the whole page anew.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: PLATELAB_URL ? undefined : { command: `node bin/platelab.js serve --port ${PLATELAB_PORT}`, url: baseURL },

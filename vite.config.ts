@@ -1,11 +1,54 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { inlineDescriptions } from './scripts/descriptions-plugin.ts';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  // KaTeX sizes some of its signs with a style attribute.
+  "style-src-attr 'unsafe-inline'",
+  "img-src 'self' blob:",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on a host that sets no headers. The development server needs inline code. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+const offline = VitePWA({
+  // src/ui/shell/updates.ts registers it, after the first answer.
+  injectRegister: false,
+  manifest: {
+    name: 'Platelab',
+    short_name: 'Platelab',
+    theme_color: '#ffffff',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,woff2,wasm}'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // Other pages under the same path stay what they are.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [inlineDescriptions(), react()],
+  plugins: [inlineDescriptions(), react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
-  // No asset becomes a data: URL, which a content security policy would have to allow.
+  // No asset becomes a data: URL, which the content security policy would have to allow.
   build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 });

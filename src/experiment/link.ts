@@ -11,8 +11,6 @@ import { type Experiment, type ExperimentInput, parseExperiment } from './schema
 // A fragment is  domain=l-shape&method=mixed&mesh.level=6&v=1,  or  z=PACKED-JSON&v=1  for a bulky experiment.
 // The version comes last, so that a link cut short lacks it.
 
-export { withoutDefaults };
-
 const LONGEST_READABLE = 1500;
 
 /** What follows the # of an experiment's link. */

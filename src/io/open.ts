@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.ts';
 import type { Domain } from '../experiment/domain.ts';
 import { readExperiment } from '../experiment/json.ts';
 import { LIMITS } from '../experiment/limits.ts';
-import { readLink, withoutDefaults } from '../experiment/link.ts';
+import { readLink } from '../experiment/link.ts';
 import type { Experiment } from '../experiment/schema.ts';
 import { readGmsh } from './gmsh.ts';
 import { decodeText } from './text.ts';
@@ -14,12 +14,6 @@ const isLink = (text: string): boolean => /^\s*<?(https?:\/\/|#?(domain|z|title|
 export function readExperimentFile(bytes: Uint8Array): Experiment {
   const text = decodeText(bytes);
   return isLink(text) ? readLink(text) : readExperiment(text);
-}
-
-/** The text of an experiment's file, without its defaults. Lists of numbers stay on one line. */
-export function writeExperimentFile(experiment: Experiment): string {
-  const text = JSON.stringify(withoutDefaults(experiment), null, 2);
-  return `${text.replace(/\[\n[-+\d\s,.e]*\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
 }
 
 const startOf = (bytes: Uint8Array): string =>

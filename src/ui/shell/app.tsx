@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { isStale, useStore } from '../state/store.ts';
+import { Dialogs } from './dialogs.tsx';
 import { Guarded } from './guarded.tsx';
 import { Header } from './header.tsx';
 import { usePlace } from './places.ts';
 import { screens } from './screens.ts';
+import { reloadPage, useHasUpdate } from './updates.ts';
 import './shell.css';
 
 export function App(): ReactNode {
@@ -11,14 +13,26 @@ export function App(): ReactNode {
   const screen = screens.find(({ id }) => id === wanted) ?? screens[0];
   const status = useStore(({ run }) => run.status);
   const stale = useStore(isStale);
+  const title = useStore(({ experiment }) => experiment.lesson?.title ?? experiment.title);
+  const hasUpdate = useHasUpdate();
   return (
     <div className="app" data-status={status} data-stale={stale}>
+      <title>{title ? `${title} · Platelab` : 'Platelab'}</title>
       {!screen.bare && <Header screen={screen} />}
+      {!screen.bare && hasUpdate && (
+        <p className="update row" role="status">
+          A new version is ready. Reloading keeps your experiment.
+          <button type="button" className="button small" onClick={reloadPage}>
+            Reload
+          </button>
+        </p>
+      )}
       <main>
         <Guarded key={screen.id}>
           <screen.Component />
         </Guarded>
       </main>
+      <Dialogs />
     </div>
   );
 }

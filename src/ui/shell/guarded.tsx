@@ -1,10 +1,5 @@
 import { Component, type ReactNode, Suspense } from 'react';
-import { flushAddress } from '../state/address.ts';
-
-function reload(): void {
-  flushAddress();
-  location.reload();
-}
+import { reloadPage } from './updates.ts';
 
 /** Holds a part that loads when it is used. If that fails, as after a new release, it offers a reload. */
 export class Guarded extends Component<{ children: ReactNode }, { failed: boolean }> {
@@ -19,7 +14,7 @@ export class Guarded extends Component<{ children: ReactNode }, { failed: boolea
     return (
       <div className="broken stack" role="alert">
         <p>This part could not be shown. Platelab may have been updated; reloading keeps your experiment.</p>
-        <button type="button" className="button" onClick={reload}>
+        <button type="button" className="button" onClick={reloadPage}>
           Reload
         </button>
       </div>

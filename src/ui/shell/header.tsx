@@ -5,37 +5,50 @@ import { ToolButton } from '../controls/tool-button.tsx';
 import { openExperiment } from '../state/actions.ts';
 import { chooseTheme, usePreferences } from '../state/preferences.ts';
 import { CopyLink } from './copy-link.tsx';
-import { goTo } from './places.ts';
+import { openDialog } from './dialog-state.ts';
+import { goTo, shownAs } from './places.ts';
 import { type Screen, screens } from './screens.ts';
+
+const ACTIONS = [
+  { label: 'Write', path: 'M4 16l1-4 8.5-8.5 3 3L8 15zM11.5 5.5l3 3', act: () => openDialog('write') },
+  {
+    label: 'Present',
+    path: 'M3 4h14v9H3zM10 13v2M6.5 17.5L10 15l3.5 2.5',
+    act: () => openExperiment(shownAs('present')),
+  },
+  { label: 'Files', path: 'M3 5h5l2 2h7v9H3z', act: () => openDialog('files') },
+  { label: 'Share', path: 'M10 12.5V3M6.5 6L10 2.5 13.5 6M4 10.5V17h12v-6.5', act: () => openDialog('share') },
+];
 
 export function Header({ screen }: { screen: Screen }): ReactNode {
   const isDark = usePreferences(({ theme }) => theme === 'dark');
-  const listed = screens.filter(({ label }) => label);
   return (
     <header className="header">
       <h1>
         <img src="./icon.svg" alt="" width={24} height={24} />
-        Platelab
+        <span>Platelab</span>
       </h1>
-      {listed.length > 1 ? (
-        <nav aria-label="Screens">
-          {listed.map(({ id, label }) => (
-            <button key={id} type="button" className="tab" aria-current={id === screen.id} onClick={() => goTo(id)}>
-              {label}
-            </button>
-          ))}
-        </nav>
-      ) : (
-        <p className="tagline wide-only">Thin plates, solved in your browser</p>
-      )}
-      <div className="row header-actions">
-        <button type="button" className="button primary" onClick={() => openExperiment(spuriousModesExperiment)}>
+      <nav aria-label="Screens">
+        {screens.map(
+          ({ id, label }) =>
+            label && (
+              <button key={id} type="button" className="tab" aria-current={id === screen.id} onClick={() => goTo(id)}>
+                {label}
+              </button>
+            ),
+        )}
+        <button type="button" className="button story" onClick={() => openExperiment(spuriousModesExperiment)}>
           <Icon name="corner" />
           <span>
             <span className="wide-only">See a textbook method fail: </span>
             <span className="story-name">the L-shape</span>
           </span>
         </button>
+      </nav>
+      <div className="header-actions">
+        {ACTIONS.map(({ label, path, act }) => (
+          <ToolButton key={label} label={label} icon={<Icon path={path} />} onClick={act} />
+        ))}
         <CopyLink />
         <ToolButton
           label={isDark ? 'Light theme' : 'Dark theme'}

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import { Playground } from './playground.tsx';
 
 /** All that is under the header. */
@@ -13,4 +13,9 @@ export interface Screen {
 }
 
 /** The first is the default; the others have `lazy` components. */
-export const screens: readonly Screen[] = [{ id: 'playground', label: 'Playground', Component: Playground }];
+export const screens: readonly Screen[] = [
+  { id: 'playground', label: 'Playground', Component: Playground },
+  { id: 'lessons', label: 'Lessons', Component: lazy(() => import('../lessons/lessons.tsx')) },
+  { id: 'present', bare: true, Component: lazy(() => import('../present/present.tsx')) },
+  { id: 'embed', bare: true, Component: lazy(() => import('../share/embed.tsx')) },
+];

@@ -1,8 +1,14 @@
-import { makeLink } from '../../experiment/link.ts';
+import { InputError } from '../../core/errors.ts';
+import { makeLink, readLink } from '../../experiment/link.ts';
+import { type Experiment, parseExperiment } from '../../experiment/schema.ts';
 import { wholeExperiment } from './store.ts';
 
 /** Safari refuses more than a hundred changes of the address in thirty seconds. */
 const PAUSE_MS = 350;
+
+/** A larger mesh would take too long to pack at every change, and might not fit. The history's entry holds it instead. */
+const MOST_CELLS_IN_ADDRESS = 20_000;
+const KEPT_IN_HISTORY = '#large-mesh';
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = -Infinity;
@@ -12,6 +18,13 @@ export function currentLink(): string {
   return makeLink(wholeExperiment(), location.href);
 }
 
+/** The experiment of the present entry of the history. */
+export function readAddress(): Experiment {
+  if (location.hash !== KEPT_IN_HISTORY) return readLink(location.hash);
+  if (history.state) return parseExperiment(history.state);
+  throw new InputError('This address stands for a mesh that is too large for it. Ask for the experiment as a file.');
+}
+
 export function dropPendingAddress(): void {
   clearTimeout(timer);
   timer = undefined;
@@ -19,10 +32,14 @@ export function dropPendingAddress(): void {
 
 function write(method: 'pushState' | 'replaceState'): void {
   dropPendingAddress();
-  const link = currentLink();
+  const experiment = wholeExperiment();
+  const domains = [experiment, ...(experiment.lesson?.steps ?? [])].map(({ domain }) => domain);
+  const cells = domains.reduce((sum, domain) => sum + (domain.shape === 'mesh' ? domain.cells.length : 0), 0);
+  const isLarge = cells > MOST_CELLS_IN_ADDRESS;
+  const link = isLarge ? KEPT_IN_HISTORY : currentLink();
   if (link === location.href) return;
   try {
-    history[method](null, '', link);
+    history[method](isLarge ? experiment : null, '', link);
     if (method === 'replaceState') lastWrite = performance.now();
   } catch {
     timer = setTimeout(() => write(method), 10 * PAUSE_MS);

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { splitFormulas } from './formulas.ts';
 
 const Katex = lazy(() => import('./katex.tsx'));
 
@@ -12,5 +13,5 @@ export function Formula({ latex }: { latex: string }): ReactNode {
 
 /** Text with LaTeX between dollar signs. The rest stays text. */
 export function Typeset({ text }: { text: string }): ReactNode {
-  return [...text.split(/\$([^$]+)\$/).entries()].map(([k, part]) => (k % 2 ? <Formula key={k} latex={part} /> : part));
+  return [...splitFormulas(text).entries()].map(([k, part]) => (k % 2 ? <Formula key={k} latex={part} /> : part));
 }

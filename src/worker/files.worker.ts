@@ -1,0 +1,22 @@
+import { expose } from 'comlink';
+import { InputError } from '../core/errors.ts';
+import type { Display } from '../core/studies/solution.ts';
+import type { Experiment } from '../experiment/schema.ts';
+import { matricesOf } from '../io/matrix-market.ts';
+import { openFile } from '../io/open.ts';
+import { displayToVtu } from '../io/vtu.ts';
+import { encodeGif, type Frame } from './gif.ts';
+
+const files = {
+  open: async (file: Blob) => openFile(new Uint8Array(await file.arrayBuffer())),
+  matrix: (experiment: Experiment, name: 'stiffness' | 'mass'): Blob => new Blob([matricesOf(experiment)[name]]),
+  gif: (frames: Frame[], length: number): Blob => new Blob([encodeGif(frames, length)]),
+  vtu(display?: Display): Blob {
+    if (!display) throw new InputError('This study has no fields to export.');
+    return new Blob([displayToVtu(display)]);
+  },
+};
+
+export type Files = typeof files;
+
+expose(files);
