@@ -31,7 +31,9 @@ export const viewSchema = z.strictObject({
   panel: name,
   /** The tool that has taken over the stage. */
   tool: name,
-  screen: name,
+  screen: z.string().max(120).optional(),
+  /** The step of an adaptive run that is shown, counted from 1. By default the last. */
+  step: z.int().min(1).optional(),
   /** In degrees: a repeated mode is shown as cos(mix) times itself plus sin(mix) times its next copy. */
   mix: z.number().min(-180).max(180).default(0),
   /** Where the plate is driven or struck, in the user's coordinates. By default, where all its modes move well. */
@@ -39,7 +41,7 @@ export const viewSchema = z.strictObject({
   /** The driving frequency, in the units of the modes' frequencies. By default the chosen mode's. */
   drive: z.number().positive().optional(),
   /** Of every mode, as a share of the critical damping. */
-  damping: z.number().min(DAMPING.min).max(DAMPING.max).default(0.005),
+  damping: z.number().min(DAMPING.min).max(DAMPING.max).default(0.002),
   /** Whether sand lies on the driven plate. */
   sand: z.boolean().default(false),
   /** The spacing of the grid to which drawing snaps; 0 for none. By default a round number that suits the plate. */

@@ -1,7 +1,9 @@
 import { proxy } from 'comlink';
+import type { Inspection } from '../experiment/inspect.ts';
+import type { Part } from '../experiment/parts.ts';
 import type { RunEvent } from '../experiment/run.ts';
 import type { ExperimentInput } from '../experiment/schema.ts';
-import { errorOf } from './failure.ts';
+import { errorOf, type Failure } from './failure.ts';
 import type { Solver } from './solver.worker.ts';
 import { Thread } from './thread.ts';
 
@@ -12,6 +14,10 @@ export interface PoolOptions {
   pictures?: boolean;
   /** Starts at once, even when other runs fill the pool. */
   urgent?: boolean;
+  /** Ends the run at its first result, the roughest. */
+  firstOnly?: boolean;
+  /** Runs only this share of the experiment's work. */
+  part?: Part;
 }
 
 const MOST_RUNNING = Math.max(1, Math.min(4, (navigator.hardwareConcurrency ?? 2) - 1));
@@ -33,6 +39,11 @@ function takeThread(): Thread<Solver> {
   return idle.pop() ?? spawn();
 }
 
+function giveBack(thread: Thread<Solver>): void {
+  if (idle.length <= MOST_RUNNING) idle.push(thread);
+  else thread.end();
+}
+
 function keepSpare(): void {
   if (idle.length === 0) idle.push(spawn());
 }
@@ -41,7 +52,7 @@ async function runOnThread(
   experiment: ExperimentInput,
   onEvent: (event: RunEvent) => void,
   signal: AbortSignal | undefined,
-  pictures: boolean,
+  options: Omit<PoolOptions, 'urgent'>,
 ): Promise<void> {
   const thread = takeThread();
   let reusable = false;
@@ -62,13 +73,13 @@ async function runOnThread(
   };
   signal?.addEventListener('abort', cancel);
   try {
-    const failure = await thread.call((solver) => solver.run(experiment, { pictures }, proxy(deliver)));
+    const failure = await thread.call((solver) => solver.run(experiment, options, proxy(deliver)));
     reusable = (!failure || failure.refused) && unknowns < RETIRING_UNKNOWNS;
     if (failure) throw errorOf(failure);
   } finally {
     clearTimeout(deadline);
     signal?.removeEventListener('abort', cancel);
-    if (reusable && idle.length <= MOST_RUNNING) idle.push(thread);
+    if (reusable) giveBack(thread);
     else thread.end();
   }
 }
@@ -81,16 +92,24 @@ export async function runInWorker(
   experiment: ExperimentInput,
   onEvent: (event: RunEvent) => void,
   signal?: AbortSignal,
-  { pictures = true, urgent = false }: PoolOptions = {},
+  { pictures = true, urgent = false, ...options }: PoolOptions = {},
 ): Promise<void> {
   while (!urgent && running >= MOST_RUNNING) await new Promise<void>((resume) => waiting.push(resume));
   running++;
   try {
-    if (!signal?.aborted) await runOnThread(experiment, onEvent, signal, pictures);
+    if (!signal?.aborted) await runOnThread(experiment, onEvent, signal, { pictures, ...options });
   } catch (error) {
     if (!signal?.aborted) throw error;
   } finally {
     running--;
     if (running < MOST_RUNNING) waiting.shift()?.();
   }
+}
+
+/** What the experiment's method is made of, or why that cannot be told. */
+export async function inspectInWorker(experiment: ExperimentInput): Promise<Inspection | Failure> {
+  const thread = takeThread();
+  const answer = await thread.call<Inspection | Failure>((solver) => solver.inspect(experiment));
+  giveBack(thread);
+  return answer;
 }

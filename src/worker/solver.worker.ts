@@ -1,6 +1,9 @@
 import { expose, transfer } from 'comlink';
+import { type Inspection, inspect } from '../experiment/inspect.ts';
+import { type Part, runPart } from '../experiment/parts.ts';
 import { type RunEvent, type RunOptions, run } from '../experiment/run.ts';
 import type { ExperimentInput } from '../experiment/schema.ts';
+import { TAB_MEMORY } from '../experiment/size.ts';
 import { type Failure, failureOf } from './failure.ts';
 
 /** The coefficient arrays of all fields within a value. Meshes stay, since later steps of the run use them. */
@@ -28,16 +31,17 @@ let stopped = false;
 const solver = {
   async run(
     experiment: ExperimentInput,
-    options: RunOptions,
+    { firstOnly, part, pictures }: RunOptions & { firstOnly?: boolean; part?: Part },
     deliver: (event: RunEvent) => unknown,
   ): Promise<Failure | undefined> {
     stopped = false;
     let delivery: unknown;
+    const options = { pictures, memory: TAB_MEMORY };
     try {
-      for await (const event of run(experiment, options)) {
+      for await (const event of part ? runPart(experiment, part, options) : run(experiment, options)) {
         delivery = deliver(transfer(event, [...coefficientBuffers(event)]));
         await breathe();
-        if (stopped) break;
+        if (stopped || (firstOnly && event.type === 'result')) break;
       }
       return undefined;
     } catch (error) {
@@ -45,6 +49,13 @@ const solver = {
     } finally {
       // Events take a channel of their own, which the answer must not overtake.
       await delivery;
+    }
+  },
+  inspect(experiment: ExperimentInput): Inspection | Failure {
+    try {
+      return inspect(experiment);
+    } catch (error) {
+      return failureOf(error);
     }
   },
   /** Ends the run at its next event. */

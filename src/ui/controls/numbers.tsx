@@ -37,9 +37,11 @@ export interface SliderRange {
   /** By default a hundredth of the range; in decades if logarithmic. */
   step?: number;
   logarithmic?: boolean;
+  /** Significant digits to which a logarithmic slider rounds: 2 unless given. */
+  digits?: number;
 }
 
-function Slider({ label, value, range, onChange }: NumberProps & { range: SliderRange }): ReactNode {
+export function Slider({ label, value, range, onChange }: NumberProps & { range: SliderRange }): ReactNode {
   const position = (number: number): number => (range.logarithmic ? Math.log10(number) : number);
   const [min, max, at] = [range.min, range.max, value ?? range.min].map(position);
   return (
@@ -53,7 +55,7 @@ function Slider({ label, value, range, onChange }: NumberProps & { range: Slider
       value={at}
       style={{ '--share': `${(100 * (at - min)) / (max - min)}%` } as CSSProperties}
       onChange={({ target: { valueAsNumber } }) =>
-        onChange(range.logarithmic ? Number((10 ** valueAsNumber).toPrecision(2)) : valueAsNumber)
+        onChange(range.logarithmic ? Number((10 ** valueAsNumber).toPrecision(range.digits ?? 2)) : valueAsNumber)
       }
     />
   );

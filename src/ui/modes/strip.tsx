@@ -1,5 +1,6 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, Suspense, useMemo } from 'react';
 import { drawRasters } from '../../worker/drawing/client.ts';
+import { sceneOf } from '../evidence/scenes.ts';
 import { fieldChoices, useChosenField } from '../stage/field-choices.ts';
 import { changeView } from '../state/actions.ts';
 import { useModeIndex } from '../state/selection.ts';
@@ -24,7 +25,7 @@ function ModeTiles({ shown: { result, experiment, plate } }: { shown: Shown }): 
       raster={rasters?.[k]}
       outline={plate.outline}
       chosen={k === index && !field}
-      onChoose={() => changeView({ mode: k + 1, field: undefined })}
+      onChoose={() => changeView({ mode: k + 1, field: undefined, drive: undefined, mix: 0 })}
     >
       <span className="tile-number">
         <span className="unseen">Mode </span>
@@ -60,12 +61,13 @@ function FieldTiles({ shown: { result, plate } }: { shown: Shown }): ReactNode {
 /** The modes and fields to choose from. */
 export function Strip(): ReactNode {
   const shown = useStore((state) => state.shown);
-
+  const Own = shown && sceneOf(shown)?.Tiles;
   return (
     <section className="strip" aria-label={shown?.result.modes ? 'Modes' : 'Fields'}>
       <div className="tiles of-result">
-        {shown && <ModeTiles shown={shown} />}
-        {shown && <FieldTiles shown={shown} />}
+        <Suspense>{Own && <Own shown={shown} />}</Suspense>
+        {shown && !Own && <ModeTiles shown={shown} />}
+        {shown && !Own && <FieldTiles shown={shown} />}
       </div>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ProblemSpec } from '../../experiment/problem.ts';
-import { Choices } from '../controls/choices.tsx';
+import { Check, Choices } from '../controls/choices.tsx';
 import { Fold } from '../controls/fold.tsx';
 import { FormulaField } from '../controls/formula-field.tsx';
 import { changeExperiment } from '../state/actions.ts';
@@ -17,7 +17,7 @@ const SOURCES = [
 const FIRST_EXACT = 'sin(pi x)^2 sin(pi y)^2';
 
 export default function LoadControls({ problem }: { problem: Static }): ReactNode {
-  const { exact, pointLoads, probes, load = pointLoads.length > 0 ? 0 : 1 } = problem;
+  const { exact, boundary, against, pointLoads, probes, load = pointLoads.length > 0 ? 0 : 1 } = problem;
   const change = (part: Partial<Static>): boolean => changeExperiment({ problem: { ...problem, ...part } });
   return (
     <>
@@ -26,7 +26,13 @@ export default function LoadControls({ problem }: { problem: Static }): ReactNod
         value={exact === undefined ? 'load' : 'exact'}
         choices={SOURCES}
         onChange={(source) =>
-          change({ exact: source === 'exact' ? FIRST_EXACT : undefined, load: undefined, pointLoads: [] })
+          change({
+            exact: source === 'exact' ? FIRST_EXACT : undefined,
+            load: undefined,
+            pointLoads: [],
+            boundary: 'zero',
+            against: undefined,
+          })
         }
       />
       {exact === undefined ? (
@@ -47,6 +53,13 @@ export default function LoadControls({ problem }: { problem: Static }): ReactNod
             onChange={(text) => change({ exact: text })}
           />
           <p className="hint">The load is derived from it. Convergence then plots the true errors.</p>
+          <Fold label="Boundary values" startsOpen={boundary === 'exact'}>
+            <Check
+              label="The supports hold its values, not zero"
+              checked={boundary === 'exact'}
+              onChange={(on) => change({ boundary: on ? 'exact' : 'zero' })}
+            />
+          </Fold>
         </>
       )}
       <div>
@@ -58,6 +71,23 @@ export default function LoadControls({ problem }: { problem: Static }): ReactNod
               rows={pointLoads.map(({ at, force }) => [...at, force])}
               onChange={(rows) => change({ pointLoads: rows.map((row) => ({ at: pointOf(row), force: row[2] })) })}
             />
+          </Fold>
+        )}
+        {exact === undefined && (
+          <Fold label="Errors against a formula" startsOpen={against !== undefined}>
+            <Check
+              label="Measure the errors"
+              checked={against !== undefined}
+              onChange={(on) => change({ against: on ? FIRST_EXACT : undefined })}
+            />
+            {against !== undefined && (
+              <FormulaField
+                label="Deflection to measure against"
+                symbol="u"
+                value={against}
+                onChange={(text) => change({ against: text })}
+              />
+            )}
           </Fold>
         )}
         <Fold label="Probes" startsOpen={probes.length > 0}>

@@ -18,7 +18,7 @@ const FIRST_THICKNESS = 0.002;
 const FIRST_TENSION = 1000;
 
 /** Each with the size of its unit in SI. */
-const CONSTANTS: { key: keyof Material; label: string; unit: number; only?: Model }[] = [
+const CONSTANTS: { key: 'thickness' | 'young' | 'tension' | 'density'; label: string; unit: number; only?: Model }[] = [
   { key: 'thickness', label: 'Thickness, mm', unit: 1e-3 },
   { key: 'young', label: 'Young’s E, GPa', unit: 1e9, only: 'plate' },
   { key: 'tension', label: 'Tension, N/m', unit: 1, only: 'membrane' },
@@ -45,7 +45,8 @@ export function MaterialControls(): ReactNode {
     const found = materials.find(({ label }) => label === wanted);
     const { thickness = FIRST_THICKNESS, tension } = material;
     const chosen = found && { young: found.young, density: found.density, poisson: found.poisson, thickness, tension };
-    changeExperiment({ material: chosen ? fitted(chosen, model) : {} });
+    const { epsilon, rigidity } = material;
+    changeExperiment({ material: chosen ? { ...fitted(chosen, model), rigidity } : { epsilon, rigidity } });
   };
   const change = (key: keyof Material, value: number): boolean =>
     changeExperiment({ material: { ...material, [key]: Number(value.toPrecision(14)) } }, key);

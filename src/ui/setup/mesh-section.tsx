@@ -10,6 +10,34 @@ import { descriptionOf } from './methods.ts';
 import { Options } from './options.tsx';
 import { Section } from './section.tsx';
 
+/** Each with the cells that it is for, and the value at which it does nothing. */
+const UNEVEN = [
+  {
+    key: 'grading',
+    cells: 'triangle',
+    label: 'Grading κ',
+    plain: 0.5,
+    range: { min: 0.05, max: 0.5, step: 0.01 },
+    help: 'Edges from a corner are split at this share of their length.',
+  },
+  {
+    key: 'jitter',
+    cells: 'triangle',
+    label: 'Jitter',
+    plain: 0,
+    range: { min: 0, max: 0.45, step: 0.01 },
+    help: 'Inner vertices of the base mesh move at random by up to this share of a cell.',
+  },
+  {
+    key: 'split',
+    cells: 'rectangle',
+    label: 'Split',
+    plain: 0.5,
+    range: { min: 0.05, max: 0.95, step: 0.05 },
+    help: 'The last refinement cuts each cell at this share of its width and height.',
+  },
+] as const;
+
 export function MeshSection(): ReactNode {
   const mesh = useStore(({ experiment }) => experiment.mesh);
   const method = useStore(({ experiment }) => descriptionOf(experiment.method.id));
@@ -35,27 +63,46 @@ export function MeshSection(): ReactNode {
             range={{ min: 0, max: 9, step: 1 }}
             onChange={(level) => change({ level }, 'level')}
           />
-          <Fold label="Cells and pattern">
-            <Options
-              specs={specs}
-              values={{ cells: mesh.cells, diagonals: mesh.diagonals }}
-              onChange={(values) => change(values)}
-            />
-            <NumberField
-              label="Divisions across"
-              placeholder="1"
-              value={across}
-              onChange={(count) => divide(count, across === up ? count : up)}
-              onClear={divide}
-            />
-            <NumberField
-              label="Divisions up"
-              placeholder="1"
-              value={up}
-              onChange={(count) => divide(across ?? 1, count)}
-              onClear={() => divide(across)}
-            />
-          </Fold>
+          <div>
+            <Fold label="Cells and pattern">
+              <Options
+                specs={specs}
+                values={{ cells: mesh.cells, diagonals: mesh.diagonals }}
+                onChange={(values) => change(values)}
+              />
+              <NumberField
+                label="Divisions across"
+                placeholder="1"
+                value={across}
+                onChange={(count) => divide(count, across === up ? count : up)}
+                onClear={divide}
+              />
+              <NumberField
+                label="Divisions up"
+                placeholder="1"
+                value={up}
+                onChange={(count) => divide(across ?? 1, count)}
+                onClear={() => divide(across)}
+              />
+            </Fold>
+            <Fold label="Grading and irregularity">
+              {UNEVEN.filter(
+                ({ key, cells }) => cells === (mesh.cells ?? method.cells[0]) || mesh[key] !== undefined,
+              ).map(({ key, label, help, plain, range }) => (
+                <NumberField
+                  key={key}
+                  label={label}
+                  help={help}
+                  range={range}
+                  value={mesh[key] ?? plain}
+                  onChange={(value) => change({ [key]: value === plain ? undefined : value }, key)}
+                />
+              ))}
+              <p className="hint">
+                Triangles can be graded towards re-entrant corners, or jittered; rectangles can be split unevenly.
+              </p>
+            </Fold>
+          </div>
         </>
       )}
     </Section>

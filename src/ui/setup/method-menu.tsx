@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Family } from '../../core/methods/description.ts';
+import type { Family, MethodDescription } from '../../core/methods/description.ts';
 import { methodDescriptions } from '../../experiment/descriptions.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
@@ -7,13 +7,19 @@ import { useStore } from '../state/store.ts';
 import { inWords } from '../text/numbers.ts';
 import { descriptionOf, objectionTo } from './methods.ts';
 
+/** Enough for a first course. */
+const FIRST_CHOICES = ['auto', 'morley', 'argyris', 'mixed'];
+
 const FAMILY_TITLES: Partial<Record<Family, string>> = {
-  automatic: 'Start here',
-  classic: 'Classic elements',
-  splitting: 'Splittings into Poisson problems',
+  classic: 'More classic elements',
+  splitting: 'Splittings into second-order problems',
+  nonconforming: 'Nonconforming elements',
+  mixed: 'Mixed methods',
+  discontinuous: 'Discontinuous and weak Galerkin methods',
 };
 
-const FAMILIES = [...new Set(methodDescriptions.map(({ family }) => family))];
+const OTHERS = methodDescriptions.filter(({ id }) => !FIRST_CHOICES.includes(id));
+const FAMILIES = [...new Set(OTHERS.map(({ family }) => family))];
 
 interface Props {
   label: string;
@@ -24,32 +30,35 @@ interface Props {
 function MethodCards({ value, onChange }: Omit<Props, 'label'>): ReactNode {
   const experiment = useStore((state) => state.experiment);
   const body = useStore((state) => state.body);
-  return FAMILIES.map((family) => (
-    <section key={family} className="stack">
-      <h3 className="section-title">{FAMILY_TITLES[family] ?? inWords(family)}</h3>
-      <div className="method-cards">
-        {methodDescriptions
-          .filter((method) => method.family === family)
-          .map((method) => {
-            const objection = objectionTo(method, experiment, body);
-            return (
-              <button
-                key={method.id}
-                type="button"
-                className="method-card"
-                aria-current={method.id === value}
-                aria-disabled={objection !== undefined}
-                onClick={() => objection ?? onChange(method.id)}
-              >
-                <b>{method.label}</b>
-                <span className="hint">{method.summary}</span>
-                {objection && <span className="hint objection">Not here: it {objection}.</span>}
-              </button>
-            );
-          })}
-      </div>
-    </section>
-  ));
+  const card = (method: MethodDescription): ReactNode => {
+    const objection = objectionTo(method, experiment, body);
+    return (
+      <button
+        key={method.id}
+        type="button"
+        className="method-card"
+        aria-current={method.id === value}
+        aria-disabled={objection !== undefined}
+        onClick={() => objection ?? onChange(method.id)}
+      >
+        <b>{method.label}</b>
+        <span className={objection ? 'hint objection' : 'hint'}>
+          {objection ? `Not here: it ${objection}.` : method.summary}
+        </span>
+      </button>
+    );
+  };
+  return (
+    <>
+      <div className="method-cards">{FIRST_CHOICES.map(descriptionOf).map(card)}</div>
+      {FAMILIES.map((family) => (
+        <section key={family} className="method-lines">
+          <h3 className="section-title">{FAMILY_TITLES[family] ?? inWords(family)}</h3>
+          {OTHERS.filter((method) => method.family === family).map(card)}
+        </section>
+      ))}
+    </>
+  );
 }
 
 /** Every method by family, with when to use it, or why it cannot be used on the present plate. */

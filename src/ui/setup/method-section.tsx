@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { changeExperiment } from '../state/actions.ts';
 import { useStore } from '../state/store.ts';
 import { MethodMenu } from './method-menu.tsx';
-import { descriptionOf } from './methods.ts';
+import { chooseMethod, descriptionOf } from './methods.ts';
 import { Options } from './options.tsx';
 import { Section } from './section.tsx';
 
@@ -11,7 +11,7 @@ export function MethodSection(): ReactNode {
   const { summary, options } = descriptionOf(method.id);
   return (
     <Section title="Method" keys={['method']}>
-      <MethodMenu label="Method" value={method.id} onChange={(id) => changeExperiment({ method: { id } })} />
+      <MethodMenu label="Method" value={method.id} onChange={chooseMethod} />
       <p className="hint">{summary}</p>
       <Options
         specs={options}

@@ -7,6 +7,7 @@ import { NumberField } from '../controls/numbers.tsx';
 import { Guarded } from '../shell/guarded.tsx';
 import { changeExperiment } from '../state/actions.ts';
 import { useStore } from '../state/store.ts';
+import { EquationControls } from './equation-controls.tsx';
 import { MaterialControls } from './material-controls.tsx';
 import { Section } from './section.tsx';
 
@@ -68,7 +69,10 @@ export function ProblemSection(): ReactNode {
           <LoadControls problem={problem} />
         </Guarded>
       )}
-      <MaterialControls />
+      <div>
+        <MaterialControls />
+        <EquationControls />
+      </div>
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType } from 'react';
 import type { Solution } from '../../core/studies/solution.ts';
 import type { Shown } from '../state/store.ts';
 
@@ -20,7 +20,12 @@ export interface Tool {
   /** Links carry this, as `view.tool`. */
   id: string;
   label: string;
-  icon: ReactNode;
+  /** Strokes on a grid of 20 × 20. */
+  icon: string;
+  /** Whether it shows the plate from above in a camera of its own, so that the toolbar's does not apply. */
+  ownCamera?: boolean;
+  /** Whether it tells of the experiment's faults itself. */
+  ownFaults?: boolean;
   applies?(shown: Shown): boolean;
   Component: ComponentType<{ shown: Shown }>;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '../controls/icon.tsx';
-import { usableMethods } from '../setup/methods.ts';
-import { changeExperiment, dismissRejection } from '../state/actions.ts';
+import { chooseMethod, usableMethods } from '../setup/methods.ts';
+import { dismissRejection } from '../state/actions.ts';
 import { faultOf, useStore } from '../state/store.ts';
 
 export function FaultNotice(): ReactNode {
@@ -19,7 +19,7 @@ export function FaultNotice(): ReactNode {
       <Icon name="warning" />
       <p>{fault.message}</p>
       {remedy && (
-        <button type="button" className="button small" onClick={() => changeExperiment({ method: { id: remedy.id } })}>
+        <button type="button" className="button small" onClick={() => chooseMethod(remedy.id)}>
           Use {remedy.label}
         </button>
       )}

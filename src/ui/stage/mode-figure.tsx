@@ -5,6 +5,7 @@ import { useThumbnails } from '../modes/thumbnails.ts';
 import { describeMode, eigenvalueText, frequencyText, methodLabel } from '../text/modes.ts';
 import type { OverlayProps } from './extensions.ts';
 import { ColourLegend } from './legend.tsx';
+import { MixSlider, useMixedMode } from './mixing.tsx';
 import { swing, usePlaying } from './motion.ts';
 import { PlateView } from './plate-view.tsx';
 
@@ -20,7 +21,7 @@ export function ModeFigure({ shown, solution, index, named }: Props): ReactNode 
   const playing = usePlaying();
   const regions = useThumbnails(solution)?.[index]?.regions;
   const mode: Mode | undefined = solution.modes?.[index];
-  const field = solution.display?.modes[index];
+  const { field, partner } = useMixedMode(solution, index, !named);
   if (!mode || !field) return null;
   const isVibration = shown.experiment.problem.kind === 'vibration';
   return (
@@ -43,8 +44,14 @@ export function ModeFigure({ shown, solution, index, named }: Props): ReactNode 
         solution={solution}
         field={field}
         look={{ motion: playing && isVibration ? swing : undefined }}
-        description={describeMode(mode, index, solution.method, regions)}
+        description={describeMode(
+          mode,
+          index,
+          solution.method,
+          field === solution.display?.modes[index] ? regions : undefined,
+        )}
       />
+      {partner !== undefined && <MixSlider index={index} partner={partner} />}
       <ColourLegend title="Relative deflection" range={UNIT_RANGE} />
     </figure>
   );

@@ -6,7 +6,9 @@ import { useStore } from '../state/store.ts';
 const PERIOD_SECONDS = 2.2;
 
 /** One clock for all plates, so that they swing together. */
-export const swing = (seconds: number): number => Math.cos((2 * Math.PI * seconds) / PERIOD_SECONDS);
+export const phaseAt = (seconds: number): number => (2 * Math.PI * seconds) / PERIOD_SECONDS;
+
+export const swing = (seconds: number): number => Math.cos(phaseAt(seconds));
 
 const useAskedToPlay = create(() => false);
 

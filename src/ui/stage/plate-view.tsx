@@ -13,10 +13,12 @@ interface Props extends OverlayProps, Omit<SurfaceProps, 'pose' | 'look'> {
   look?: Partial<Look>;
   /** Seen from above, whatever the view says. */
   flat?: boolean;
+  /** Without the overlays, for a field that is not the result's. */
+  bare?: boolean;
 }
 
 /** A surface on the stage: with the shared camera, the view's settings, the supports and the overlays. */
-export function PlateView({ shown, solution, look, flat, under, over, ...surface }: Props): ReactNode {
+export function PlateView({ shown, solution, look, flat, bare, under, over, ...surface }: Props): ReactNode {
   const nodalLines = useStore(({ view }) => view.nodalLines);
   const mesh = useStore(({ view }) => view.mesh);
   return (
@@ -40,10 +42,11 @@ export function PlateView({ shown, solution, look, flat, under, over, ...surface
         }
         over={
           <Suspense>
-            {overlays.map(
-              ({ id, applies, Component }) =>
-                (applies?.(shown) ?? true) && <Component key={id} shown={shown} solution={solution} />,
-            )}
+            {!bare &&
+              overlays.map(
+                ({ id, applies, Component }) =>
+                  (applies?.(shown) ?? true) && <Component key={id} shown={shown} solution={solution} />,
+              )}
             {over}
           </Suspense>
         }

@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react';
+import { sceneOf } from '../evidence/scenes.ts';
 import { Guarded } from '../shell/guarded.tsx';
 import { type Shown, useStore } from '../state/store.ts';
+import type { Tool } from './extensions.ts';
 import { FaultNotice } from './fault-notice.tsx';
 import { Plates } from './plates.tsx';
 import { RunStatus } from './run-status.tsx';
 import { Toolbar } from './toolbar.tsx';
-import { tools } from './tools.ts';
+import { useTool } from './tools.ts';
 import { Verdict } from './verdict.tsx';
 import './stage.css';
 
-function Scene({ shown }: { shown: Shown }): ReactNode {
-  const chosen = useStore(({ view }) => view.tool);
-  const tool = tools.find(({ id, applies }) => id === chosen && (applies?.(shown) ?? true));
+function Scene({ shown, tool }: { shown: Shown; tool?: Tool }): ReactNode {
+  const own = sceneOf(shown);
+  const Picture = tool?.Component ?? own?.Stage ?? Plates;
   return (
-    <Guarded key={tool?.id}>
-      {tool ? <tool.Component shown={shown} /> : <Plates shown={shown} />}
+    <Guarded key={tool?.id ?? own?.id}>
+      <Picture shown={shown} />
       {!tool && <Verdict result={shown.result} />}
     </Guarded>
   );
@@ -22,10 +24,13 @@ function Scene({ shown }: { shown: Shown }): ReactNode {
 
 export function Stage(): ReactNode {
   const shown = useStore((state) => state.shown);
+  const tool = useTool();
   return (
     <section className="stage" aria-label="The plate">
-      <div className="scene of-result">{shown && <Scene shown={shown} />}</div>
-      <FaultNotice />
+      <div className={tool?.ownFaults ? 'scene' : 'scene of-result'}>
+        {shown && <Scene shown={shown} tool={tool} />}
+      </div>
+      {!tool?.ownFaults && <FaultNotice />}
       <div className="stage-foot">
         {shown && <Toolbar shown={shown} />}
         <RunStatus />

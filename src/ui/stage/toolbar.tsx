@@ -6,7 +6,7 @@ import { type Shown, useStore } from '../state/store.ts';
 import { useGraphics } from '../surface/graphics.ts';
 import { setPlaying, usePlaying } from './motion.ts';
 import { resetCamera } from './orbit.ts';
-import { tools } from './tools.ts';
+import { tools, useTool } from './tools.ts';
 
 function ViewToggle({ setting, label }: { setting: 'flat' | 'nodalLines' | 'mesh'; label: string }): ReactNode {
   const on = useStore(({ view }) => view[setting]);
@@ -23,33 +23,37 @@ function ViewToggle({ setting, label }: { setting: 'flat' | 'nodalLines' | 'mesh
 export function Toolbar({ shown }: { shown: Shown }): ReactNode {
   const playing = usePlaying();
   const flat = useStore(({ view }) => view.flat);
-  const chosen = useStore(({ view }) => view.tool);
+  const tool = useTool();
+  const chosen = tool?.id;
+  const hasCamera = !tool?.ownCamera;
   const webgl = useGraphics((graphics) => graphics.webgl);
   const offered = tools.filter(({ applies }) => applies?.(shown) ?? true);
   return (
     <div className="toolbars">
       <fieldset className="toolbar" aria-label="View">
-        {webgl && shown.experiment.problem.kind === 'vibration' && (
+        {webgl && hasCamera && shown.experiment.problem.kind === 'vibration' && (
           <ToolButton
             label={playing ? 'Pause' : 'Play'}
             icon={<Icon name={playing ? 'pause' : 'play'} />}
-            disabled={flat}
+            disabled={flat && !tool}
             iconOnly
             onClick={() => setPlaying(!playing)}
           />
         )}
-        {webgl && <ViewToggle setting="flat" label="From above" />}
+        {webgl && hasCamera && <ViewToggle setting="flat" label="From above" />}
         <ViewToggle setting="nodalLines" label={shown.result.modes ? 'Nodal lines' : 'Zero lines'} />
         <ViewToggle setting="mesh" label="Mesh" />
-        <ToolButton label="Reset the camera" icon={<Icon name="reset" />} iconOnly onClick={resetCamera} />
+        {hasCamera && (
+          <ToolButton label="Reset the camera" icon={<Icon name="reset" />} iconOnly onClick={resetCamera} />
+        )}
       </fieldset>
       {offered.length > 0 && (
-        <fieldset className="toolbar" aria-label="Tools">
+        <fieldset className="toolbar tools" aria-label="Tools">
           {offered.map(({ id, label, icon }) => (
             <ToolButton
               key={id}
               label={label}
-              icon={icon}
+              icon={<Icon path={icon} />}
               pressed={id === chosen}
               onClick={() => changeView({ tool: id === chosen ? undefined : id })}
             />

@@ -2,7 +2,8 @@ import { checkExperiment, plateOf } from '../../experiment/check.ts';
 import { geometryOf } from '../../experiment/domain.ts';
 import type { Experiment } from '../../experiment/schema.ts';
 import { failureOf } from '../../worker/failure.ts';
-import { type RunEvent, runInWorker } from '../../worker/pool.ts';
+import type { RunEvent } from '../../worker/pool.ts';
+import { runSideBySide } from '../../worker/side-by-side.ts';
 import { type Body, useStore } from './store.ts';
 
 let controller: AbortController | undefined;
@@ -16,11 +17,16 @@ export function bodyOf(experiment: Experiment): Body | undefined {
   }
 }
 
-/** Solves the store's experiment, in place of any earlier run. */
-export async function solve(): Promise<void> {
+/** Ends the present run. The signal tells the next one when it is ended in turn. */
+export function takeOver(): AbortSignal {
   controller?.abort();
   controller = new AbortController();
-  const { signal } = controller;
+  return controller.signal;
+}
+
+/** Solves the store's experiment, in place of any earlier run. */
+export async function solve(): Promise<void> {
+  const signal = takeOver();
   const { experiment } = useStore.getState();
   const start = performance.now();
   try {
@@ -33,7 +39,7 @@ export async function solve(): Promise<void> {
           ? { shown: { ...body, experiment, result: event.result } }
           : { run: { status: 'solving', message: event.message, fraction: event.fraction } },
       );
-    await runInWorker(experiment, onEvent, signal, { urgent: true });
+    await runSideBySide(experiment, onEvent, signal);
     if (!signal.aborted) useStore.setState({ run: { status: 'done', seconds: (performance.now() - start) / 1000 } });
   } catch (error) {
     useStore.setState({ body: bodyOf(experiment), run: { status: 'failed', failure: failureOf(error) } });

@@ -36,6 +36,8 @@ export interface State {
   shown?: Shown;
   /** Why the last change or link was not taken at all. */
   rejection?: Failure;
+  /** Whether `shown` is following a drag that the experiment has not yet taken in. */
+  following?: boolean;
 }
 
 const opening = parseExperiment(openingExperiment);
@@ -53,8 +55,8 @@ export function wholeExperiment({ experiment, view }: State = useStore.getState(
 }
 
 /** Whether the result on the screen belongs to other settings than those in the controls. */
-export function isStale({ shown, experiment }: State): boolean {
-  return shown !== undefined && shown.experiment !== experiment;
+export function isStale({ shown, experiment, following }: State): boolean {
+  return !following && shown !== undefined && shown.experiment !== experiment;
 }
 
 export function faultOf({ rejection, run }: State): Failure | undefined {

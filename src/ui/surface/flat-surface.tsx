@@ -12,7 +12,7 @@ const PIXELS = 480;
 /** More cells than this would be a grey blur. */
 const MOST_CELLS_DRAWN = 30_000;
 
-function meshPath(mesh: Mesh, { project }: Camera): string {
+export function meshPath(mesh: Mesh, { project }: Pick<Camera, 'project'>): string {
   if (cellCount(mesh) > MOST_CELLS_DRAWN) return '';
   const cellPath = (_: unknown, cell: number): string =>
     `${pathThrough(Array.from(verticesOf(mesh, cell), (vertex) => project(vertexAt(mesh, vertex))))}Z`;

@@ -1,7 +1,8 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { BufferAttribute, BufferGeometry, type PerspectiveCamera, Sphere, Vector3 } from 'three';
-import type { SurfaceData } from '../../worker/drawing/surface.ts';
+import type { SurfaceData, SurfaceParts } from '../../worker/drawing/surface.ts';
+import { writeBlend } from './blend.ts';
 import { type Camera, EYE_DISTANCE } from './camera.ts';
 import { useGraphics } from './graphics.ts';
 import type { Look } from './look.ts';
@@ -32,8 +33,22 @@ function aim(eye: PerspectiveCamera, { width, height, scale, towardsEye, up }: C
   eye.updateProjectionMatrix();
 }
 
-export function PlateMesh({ data, camera, look }: { data: SurfaceData; camera: Camera; look: Look }): ReactNode {
-  const geometry = useMemo(() => geometryOf(data), [data]);
+interface Props {
+  data: SurfaceData;
+  parts?: SurfaceParts;
+  camera: Camera;
+  look: Look;
+}
+
+export function PlateMesh({ data, parts, camera, look }: Props): ReactNode {
+  const blend = parts && look.blend;
+  const isBlended = blend !== undefined;
+  // Blending overwrites the buffers, so it gets copies.
+  const buffers = useMemo(
+    () => (isBlended ? { ...data, positions: data.positions.slice(), shading: data.shading.slice() } : data),
+    [data, isBlended],
+  );
+  const geometry = useMemo(() => geometryOf(buffers), [buffers]);
   const material = useMemo(createPlateMaterial, []);
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
@@ -55,12 +70,18 @@ export function PlateMesh({ data, camera, look }: { data: SurfaceData; camera: C
     const { uniforms } = material;
     const { dpr } = state.viewport;
     aim(state.camera as PerspectiveCamera, camera);
-    uniforms.lift.value = camera.amplitude * (look.motion?.(performance.now() / 1000) ?? 1);
+    const seconds = performance.now() / 1000;
+    if (parts && blend) {
+      writeBlend(buffers, parts, blend.weights(seconds), blend.colours);
+      geometry.attributes.position.needsUpdate = true;
+      geometry.attributes.shading.needsUpdate = true;
+    }
+    uniforms.lift.value = camera.amplitude * (blend ? 1 : (look.motion?.(seconds) ?? 1));
     uniforms.thickness.value = THICKNESS * camera.relief;
     uniforms.relief.value = camera.relief;
     uniforms.nodalWidth.value = look.nodalLines ? 1.8 * dpr : 0;
     uniforms.meshWidth.value = look.mesh ? dpr : 0;
-    if (!look.motion || camera.relief === 0) return;
+    if (!blend?.colours && (!look.motion || camera.relief === 0)) return;
     clearTimeout(rest.current);
     if (useGraphics.getState().software) rest.current = setTimeout(() => invalidate(), SOFTWARE_REST_MS);
     else invalidate();

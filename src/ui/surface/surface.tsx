@@ -1,8 +1,9 @@
 import { createContext, lazy, type ReactNode, Suspense, useContext, useEffect, useMemo } from 'react';
 import type { Field } from '../../core/fem/field.ts';
-import { drawSurface } from '../../worker/drawing/client.ts';
+import { drawParts, drawSurface } from '../../worker/drawing/client.ts';
 import type { ColourRange } from '../../worker/drawing/range.ts';
 import type { Scalar } from '../../worker/drawing/scalar.ts';
+import type { SurfaceParts } from '../../worker/drawing/surface.ts';
 import { useSize } from '../controls/use-size.ts';
 import { type Camera, cameraFor, type Pose } from './camera.ts';
 import { FlatSurface } from './flat-surface.tsx';
@@ -18,6 +19,10 @@ export interface SurfaceProps {
   colour?: Scalar;
   /** The value drawn at full height; by default the field's largest. */
   peak?: number;
+  /** Fields of the same mesh and degree, for `look.blend`. The list must keep its identity too. */
+  parts?: readonly Field[];
+  /** HTML drawn in place of the surface, with `useCamera`. */
+  instead?: ReactNode;
   pose: Pose;
   look: Look;
   /** What a reader who cannot see the picture is told. */
@@ -40,22 +45,26 @@ export function useCamera(): Camera {
 
 const SolidSurface = lazy(() => import('./solid-surface.tsx'));
 
+const drawAnyParts = async (fields?: readonly Field[]): Promise<SurfaceParts | undefined> =>
+  fields && drawParts(fields);
+
 const FROM_ABOVE = { azimuth: 0, elevation: 90, relief: 0 };
 const SHADOW_DEPTH = -0.2;
 
 /** Any field as a lit surface that fills its parent. It knows nothing of the store. */
 export function Surface(props: SurfaceProps): ReactNode {
-  const { field, colour, peak, pose, look, description, onRange, under, over, scene } = props;
+  const { field, colour, peak, parts, instead, pose, look, description, onRange, under, over, scene } = props;
   const [holder, { width, height }] = useSize<HTMLDivElement>();
   const webgl = useGraphics((graphics) => graphics.webgl);
   const request = useMemo(() => ({ height: field, colour, peak }), [field, colour, peak]);
   const drawn = useLatest(request, drawSurface);
+  const drawnParts = useLatest(parts, drawAnyParts);
   useEffect(() => {
     if (drawn) onRange?.(drawn.value.range);
   }, [drawn, onRange]);
 
   const { outline } = (drawn?.request.height ?? field).mesh;
-  const camera = cameraFor(webgl ? pose : { ...pose, ...FROM_ABOVE }, outline, width, height);
+  const camera = cameraFor(webgl || instead ? pose : { ...pose, ...FROM_ABOVE }, outline, width, height);
   const shadow = outlinePath(outline, (point) => camera.project(point, SHADOW_DEPTH * camera.relief));
   const flat = drawn && (
     <FlatSurface request={drawn.request} limit={drawn.value.range.limit} camera={camera} look={look} />
@@ -71,18 +80,28 @@ export function Surface(props: SurfaceProps): ReactNode {
             {under}
           </svg>
           <div className="plate-layer" role="img" aria-label={description}>
-            {webgl && drawn ? (
-              <Suspense fallback={flat}>
-                <SolidSurface data={drawn.value} camera={camera} look={look}>
-                  {scene}
-                </SolidSurface>
-              </Suspense>
-            ) : (
-              flat
-            )}
+            {instead ??
+              (webgl && drawn ? (
+                <Suspense fallback={flat}>
+                  <SolidSurface
+                    data={drawn.value}
+                    parts={drawnParts?.request?.[0].mesh === drawn.request.height.mesh ? drawnParts.value : undefined}
+                    camera={camera}
+                    look={look}
+                  >
+                    {scene}
+                  </SolidSurface>
+                </Suspense>
+              ) : (
+                flat
+              ))}
           </div>
           <svg className="plate-layer plate-over" role="presentation">
-            <path className="plate-outline" d={outlinePath(outline, camera.project)} opacity={1 - camera.relief} />
+            <path
+              className="plate-outline"
+              d={outlinePath(outline, camera.project)}
+              opacity={instead ? 0 : 1 - camera.relief}
+            />
             {over}
           </svg>
         </CameraContext>

@@ -1,8 +1,9 @@
 import type { Remote } from 'comlink';
+import type { Field } from '../../core/fem/field.ts';
 import { Thread } from '../thread.ts';
 import type { Drawing } from './drawing.worker.ts';
 import type { Raster, RasterRequest } from './raster.ts';
-import type { SurfaceData, SurfaceRequest } from './surface.ts';
+import type { SurfaceData, SurfaceParts, SurfaceRequest } from './surface.ts';
 
 /** A drawing worker of its own, started when first needed and again after a crash. */
 function lane(): <Value>(request: (remote: Remote<Drawing>) => Promise<Value>) => Promise<Value> {
@@ -23,3 +24,17 @@ export const drawSurface = (request: SurfaceRequest): Promise<SurfaceData> =>
 
 export const drawRasters = (request: RasterRequest): Promise<Raster[]> =>
   rasters((drawing) => drawing.rasters(request));
+
+/** A flat picture that stands for the plate itself, and so does not wait for thumbnails. */
+export const drawFlat = (request: RasterRequest): Promise<Raster[]> => surfaces((drawing) => drawing.rasters(request));
+
+export const drawParts = (fields: readonly Field[]): Promise<SurfaceParts> =>
+  rasters((drawing) => drawing.parts(fields));
+
+export const sampleFields = (fields: readonly Field[], size: number): Promise<Float32Array[]> =>
+  surfaces((drawing) =>
+    drawing.samples(
+      fields.map((field) => ({ components: [field] })),
+      size,
+    ),
+  );

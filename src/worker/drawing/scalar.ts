@@ -60,7 +60,7 @@ export function highestDegree(scalars: readonly Scalar[]): number {
   return Math.max(...scalars.flatMap(({ components }) => components.map(({ degree }) => degree)));
 }
 
-export function largestMagnitude(values: Float64Array, stride = 1): number {
+export function largestMagnitude(values: Float64Array | Float32Array, stride = 1): number {
   let largest = 0;
   for (let at = 0; at < values.length; at += stride) if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
   return largest;

@@ -69,6 +69,30 @@ function addStrip({ positions, shading, triangles }: SurfaceData, top: Tessellat
   }
 }
 
+/** Several fields at the vertices of the surface that any combination of them has. */
+export interface SurfaceParts {
+  /** For each field: u, u_x, u_y at each vertex of the top face. */
+  jets: Float32Array[];
+  /** The vertex of the top face from which each vertex of the strip hangs. */
+  hangers: Uint32Array;
+}
+
+export function partsOf(fields: readonly Field[]): SurfaceParts {
+  const [{ mesh, degree }] = fields;
+  const top = tessellate(mesh, degree > 1 ? SMOOTH_SPACING : Infinity);
+  const basis = new PointBasis(mesh, degree);
+  const jets = fields.map(() => new Float64Array(3 * top.cells.length));
+  for (let at = 0; at < top.cells.length; at++) {
+    basis.moveTo(top.cells[at], top.points[2 * at], top.points[2 * at + 1]);
+    for (let k = 0; k < fields.length; k++) basis.writeSlopes(fields[k], jets[k], 3 * at);
+  }
+  if (degree === 1) for (const each of jets) smoothSlopes(mesh, top, each);
+  return {
+    jets: jets.map((each) => new Float32Array(each)),
+    hangers: Uint32Array.from({ length: 2 * top.rim.length }, (_, at) => top.rim[2 * (at >> 2) + (at & 1)]),
+  };
+}
+
 export function surfaceOf({ height, colour, peak }: SurfaceRequest): SurfaceData {
   const { mesh } = height;
   const degree = highestDegree([{ components: [height] }, ...(colour ? [colour] : [])]);

@@ -1,0 +1,29 @@
+import type { Dof } from '../../core/methods/anatomy.ts';
+
+const HOMES = {
+  vertex: 'at a vertex',
+  edge: 'on an edge',
+  cell: 'inside the cell',
+  neighbour: 'of a neighbouring cell',
+};
+
+export function dofInWords({ kind, along = '', home }: Dof): string {
+  const derivative = `∂${along.length > 1 ? '²' : ''}u/${along === 'xx' || along === 'yy' ? `∂${along[0]}²` : [...along].map((axis) => `∂${axis}`).join('')}`;
+  const names = {
+    value: 'Value',
+    derivative,
+    'normal-slope': 'Normal slope',
+    mean: 'Mean value',
+    coefficient: 'Coefficient',
+    auxiliary: 'Auxiliary unknown',
+  };
+  return `${names[kind]} ${HOMES[home]}`;
+}
+
+export function functionInWords({ kind }: Dof): string {
+  if (kind === 'auxiliary')
+    return 'It ties cells together, or stands for another field, and adds nothing to the deflection: its function is flat.';
+  if (kind === 'coefficient')
+    return 'It is no single value or slope, but the weight of this function in the deflection.';
+  return 'This function makes it 1, and every other degree of freedom 0.';
+}
