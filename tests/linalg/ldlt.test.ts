@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/core/linalg/analysis.ts';
 import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
+import { repeatedOperatorOf } from '../../src/core/linalg/repeated-product.ts';
 import { operatorOf } from '../../src/core/linalg/sparse.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';
@@ -54,4 +55,19 @@ test('with no coordinates the fill of a grid grows like n log n, far below a ban
 
 test('a singular matrix is reported', () => {
   expect(() => factorise(matrixOf([1, 1], [[0, 1, 1]]))).toThrow(/singular/);
+});
+
+test('a product gives the same bits before and after it moves to the kernels', () => {
+  const { matrix } = gridLaplacian(9, 7);
+  const random = seededRandom(2);
+  matrix.values = matrix.values.map(() => (random() < 0.2 ? 0 : random()));
+  const repeated = repeatedOperatorOf(matrix);
+  for (let round = 0; round < 30; round++) {
+    const width = [1, 4, 3][round % 3];
+    const x = Float64Array.from({ length: 63 * width }, random);
+    const [actual, expected] = [x.slice(), x.slice()];
+    repeated(x, actual, width);
+    operatorOf(matrix)(x, expected, width);
+    expect(actual).toEqual(expected);
+  }
 });

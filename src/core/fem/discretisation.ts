@@ -2,7 +2,8 @@ import { SolveError } from '../errors.ts';
 import { lazy } from '../lazy.ts';
 import { countNegatives, factorise } from '../linalg/ldlt.ts';
 import { applied, combination, type Operator } from '../linalg/operator.ts';
-import { diagonalOf, operatorOf, Scatter, type SparseMatrix } from '../linalg/sparse.ts';
+import { repeatedOperatorOf } from '../linalg/repeated-product.ts';
+import { diagonalOf, Scatter, type SparseMatrix } from '../linalg/sparse.ts';
 import { cellsAt } from '../mesh/locate.ts';
 import { type Mesh, vertexAt, vertexCount } from '../mesh/mesh.ts';
 import type { Point } from '../mesh/outline.ts';
@@ -103,6 +104,7 @@ export function fromStiffness(
   assembleMass: () => SparseMatrix = () => assemble(space, inertia, stiffness.pattern),
 ): Discretisation {
   const mass = lazy(assembleMass);
+  const massOperator = lazy(() => repeatedOperatorOf(mass()));
   const motions = rigidMotionsOf(plate);
   // A caller that wants only the matrices pays for no factor, unless the rigid motions must be found with it.
   const solver = lazy(() => anchoredSolver(space, stiffness, motions));
@@ -110,7 +112,7 @@ export function fromStiffness(
     space,
     solve: (input, output, width) => solver().solve(input, output, width),
     rigidMotions: motions.length > 0 ? solver().rigidMotions : [],
-    mass: (input, output, width) => operatorOf(mass())(input, output, width),
+    mass: (input, output, width) => massOperator()(input, output, width),
     matrices: { stiffness, mass },
     countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass() }),
   };

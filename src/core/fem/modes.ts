@@ -1,7 +1,8 @@
 import { type EigenOptions, type Eigenpairs, lowestEigenpairs, type Pencil } from '../linalg/eigensolver.ts';
 import { countNegatives, factorise } from '../linalg/ldlt.ts';
 import type { Operator } from '../linalg/operator.ts';
-import { operatorOf, type SparseMatrix } from '../linalg/sparse.ts';
+import { repeatedOperatorOf } from '../linalg/repeated-product.ts';
+import type { SparseMatrix } from '../linalg/sparse.ts';
 import { assemble } from './assemble.ts';
 import { deflate } from './deflation.ts';
 import type { Discretisation } from './discretisation.ts';
@@ -75,7 +76,7 @@ function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigi
 
 /** A rigid translation does no work against the stress, so it is no mode, but it makes every shifted matrix singular. */
 function bucklingPencil({ space, solve, matrices, rigidMotions }: Discretisation, work: SparseMatrix): Pencil {
-  const pencil: Pencil = { size: space.size, solve, mass: operatorOf(work) };
+  const pencil: Pencil = { size: space.size, solve, mass: repeatedOperatorOf(work) };
   if (matrices && rigidMotions.length === 0) {
     pencil.countBelow = (λ) => countNegatives(matrices.stiffness, { by: λ, matrix: work });
     pencil.shifted = (σ) => shiftedSolver(matrices.stiffness, σ, work, 0);
@@ -112,7 +113,8 @@ export function spectrumOf(
 export function findModes(discretisation: Discretisation, problem: ModalProblem, options: ModeOptions = {}): Spectrum {
   const { sameWithin = SAME_WITHIN, coarser } = options;
   const { pencil, rigid } = pencilOf(discretisation, problem);
-  if (coarser && problem.kind === 'vibration') pencil.start = startingLoads(discretisation.space, coarser);
+  if (coarser && pencil.countBelow && problem.kind === 'vibration')
+    pencil.start = startingLoads(discretisation.space, coarser);
   const wanted = Math.max(0, problem.modes - rigid.length);
   const pairs = lowestEigenpairs(pencil, wanted, { tolerance: pencil.start && WARM_TOLERANCE, ...options, sameWithin });
   const spectrum = spectrumOf(discretisation, rigid, pairs, sameWithin);

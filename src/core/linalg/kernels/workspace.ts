@@ -33,6 +33,9 @@ export interface Kernels {
   subtractBlocks(basis: number, count: number, rows: number, block: number, tiles: number): void;
   combineBlocks(basis: number, count: number, rows: number, kept: number, tiles: number, scratch: number): void;
   clear(vector: number, length: number): void;
+  multiply1(rows: number, start: number, index: number, values: number, x: number, y: number): void;
+  multiply4(rows: number, start: number, index: number, values: number, x: number, y: number): void;
+  rotate(x: number, y: number, c: number, s: number, length: number): void;
   dotProduct(a: number, b: number, length: number): number;
   scaleAndAdd(y: number, β: number, x: number, α: number, length: number): void;
   applyStencil(

@@ -21,8 +21,8 @@ const MOST_STEPS = 1000;
 /** Jacobi steps that together make a Chebyshev polynomial. Thin triangles need more. Large and small steps alternate. */
 function smoothingSteps(patches: Float64Array): number[] {
   const { lowest, highest } = roughRange(patches);
-  const count = Math.min(MOST_SWEEPS, Math.round(1.4 * Math.sqrt(highest / lowest)));
-  const from = Math.max(0.7 * lowest, highest / (2 * count ** 2));
+  const count = Math.min(MOST_SWEEPS, Math.round(Math.sqrt(highest / lowest)));
+  const from = Math.max(lowest, highest / (2 * count ** 2));
   return Array.from({ length: count }, (_, k) => {
     const root = k % 2 === 0 ? k / 2 : count - (k + 1) / 2;
     return 2 / (highest + from + (highest - from) * Math.cos((Math.PI * (root + 0.5)) / count));

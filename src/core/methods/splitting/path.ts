@@ -12,8 +12,9 @@ import { singularFunctions } from './singular-functions.ts';
 
 // The choice between the factorisation and multigrid. It depends on the experiment alone, never on the machine.
 
-/** The coarsest level needs this many unknowns for each mode that it finds. */
+/** The coarsest level should have this many unknowns for each mode that it finds, and must have the fewest. */
 const UNKNOWNS_PER_MODE = 100;
+const FEWEST_PER_MODE = 35;
 /** With fewer levels above the coarsest, or fewer divisions of a base cell, the factorisation is as fast. */
 const FEWEST_LEVELS = 2;
 const FEWEST_REFINEMENTS = 4;
@@ -28,11 +29,12 @@ const modesOf = (problem: Problem): number => (problem.kind === 'static' ? 1 : p
 function coarsestLevel(base: Mesh, refinements: number, plate: Plate, problem: Problem): number | undefined {
   if (refinements < FEWEST_REFINEMENTS || plate.supports.includes('periodic')) return undefined;
   const unknownsAt = (level: number): number => (cellCount(base) * 4 ** level) / 2;
+  const modes = Math.max(16, coarseModeCount(modesOf(problem)));
   let level = 1;
-  while (unknownsAt(level) < UNKNOWNS_PER_MODE * Math.max(16, coarseModeCount(modesOf(problem)))) level++;
+  while (level < refinements - FEWEST_LEVELS && unknownsAt(level) < UNKNOWNS_PER_MODE * modes) level++;
   const { lowest, highest } = roughRange(patchesOf(base));
   const isSlow = highest > THINNEST * lowest && unknownsAt(refinements) <= MOST_DIRECT_UNKNOWNS;
-  return refinements < level + FEWEST_LEVELS || isSlow ? undefined : level;
+  return unknownsAt(level) < FEWEST_PER_MODE * modes || isSlow ? undefined : level;
 }
 
 export function vectorsFor(plate: Plate, problem: Problem): number {

@@ -9,7 +9,7 @@ import { rigidMotionsOf } from '../../fem/rigid.ts';
 import { fieldOf } from '../../fem/space.ts';
 import { countNegatives, factorise } from '../../linalg/ldlt.ts';
 import { applied, type Operator, scratchArray, subtractLowRank } from '../../linalg/operator.ts';
-import { operatorOf } from '../../linalg/sparse.ts';
+import { repeatedOperatorOf } from '../../linalg/repeated-product.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { splitResolvent } from './resolvent.ts';
 
@@ -26,7 +26,7 @@ export function poissonProblem(mesh: Mesh, plate: Plate, degree = 1): PoissonPro
   const space = createSpace(mesh, lagrange(degree), plate);
   const stiffness = assemble(space, laplacian);
   const massMatrix = assemble(space, inertia);
-  const mass = operatorOf(massMatrix);
+  const mass = repeatedOperatorOf(massMatrix);
   const { solve, rigidMotions } = anchoredSolver(space, stiffness, rigidMotionsOf({ ...plate, model: 'membrane' }));
   return {
     space,

@@ -35,3 +35,21 @@ export function scaleAndAdd(y: usize, β: f64, x: usize, α: f64, length: i32): 
   }
   for (; at < end; at += 8) store<f64>(y + at, β * load<f64>(y + at) + α * load<f64>(x + at));
 }
+
+/** (x, y) becomes (c x + s y, c y − s x). */
+export function rotate(x: usize, y: usize, c: f64, s: f64, length: i32): void {
+  const end = (length as usize) << 3;
+  const cs = f64x2.splat(c);
+  const ss = f64x2.splat(s);
+  let at: usize = 0;
+  for (; at + 16 <= end; at += 16) {
+    const upper = v128.load(x + at);
+    const lower = v128.load(y + at);
+    v128.store(x + at, f64x2.add(f64x2.mul(cs, upper), f64x2.mul(ss, lower)));
+    v128.store(y + at, f64x2.sub(f64x2.mul(cs, lower), f64x2.mul(ss, upper)));
+  }
+  if (at === end) return;
+  const upper = load<f64>(x + at);
+  store<f64>(x + at, c * upper + s * load<f64>(y + at));
+  store<f64>(y + at, c * load<f64>(y + at) - s * upper);
+}

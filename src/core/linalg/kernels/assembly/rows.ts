@@ -1,0 +1,26 @@
+// y = A x for a matrix in compressed rows, on one vector and on four interleaved ones.
+
+export function multiply1(rows: i32, start: usize, index: usize, values: usize, x: usize, y: usize): void {
+  for (let at = index; rows > 0; rows--, start += 4, y += 8) {
+    let sum: f64 = 0;
+    for (const end = index + ((load<u32>(start, 4) as usize) << 2); at < end; at += 4, values += 8) {
+      sum += load<f64>(values) * load<f64>(x + ((load<u32>(at) as usize) << 3));
+    }
+    store<f64>(y, sum);
+  }
+}
+
+export function multiply4(rows: i32, start: usize, index: usize, values: usize, x: usize, y: usize): void {
+  for (let at = index; rows > 0; rows--, start += 4, y += 32) {
+    let first = f64x2.splat(0);
+    let second = first;
+    for (const end = index + ((load<u32>(start, 4) as usize) << 2); at < end; at += 4, values += 8) {
+      const value = v128.load64_splat(values);
+      const from = x + ((load<u32>(at) as usize) << 5);
+      first = f64x2.add(first, f64x2.mul(value, v128.load(from)));
+      second = f64x2.add(second, f64x2.mul(value, v128.load(from, 16)));
+    }
+    v128.store(y, first);
+    v128.store(y, second, 16);
+  }
+}
