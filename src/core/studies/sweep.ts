@@ -1,28 +1,14 @@
 import { InputError } from '../errors.ts';
 import type { Answer } from '../fem/answer.ts';
+import type { MethodChoice } from '../methods/description.ts';
 import { pairModes } from './pairing.ts';
-import { report, type Step } from './report.ts';
-import type { Mode, Solution, StudyEvent } from './solution.ts';
+import { report } from './report.ts';
+import type { Mode, StudyEvent } from './solution.ts';
 import { finalStep, stepsTo } from './steps.ts';
-import { defineStudy, type Setup } from './study.ts';
+import { defineStudy, type Setup, type Solver } from './study.ts';
+import { type SweepResult, type SweepSeries, stitched } from './sweep-series.ts';
 
-/** One method's spectrum along the parameter. */
-export interface SweepSeries {
-  method: string;
-  /** The modes at each value that has been solved so far. */
-  points: Mode[][];
-  /** Each branch follows one shape: its position among the modes of each point, or null where it is not among them. */
-  branches: (number | null)[][];
-}
-
-/** The solution at the experiment's own value of the parameter, with the spectrum over a range of it. */
-export interface SweepResult extends Solution {
-  study: 'sweep';
-  parameter: string;
-  values: number[];
-  /** The experiment's method, then the other one if there is one. */
-  series: SweepSeries[];
-}
+export type { SweepResult, SweepSeries } from './sweep-series.ts';
 
 /** The experiment at each value. Where only whole numbers will do, as for a count of sides, values are rounded. */
 function variations(setup: Setup, parameter: string, from: number, to: number, count: number): Map<number, Setup> {
@@ -57,6 +43,66 @@ function extend(series: SweepSeries, modes: Mode[], answer: Answer, previous: An
   series.points.push(modes);
 }
 
+export interface SweepOptions {
+  parameter: string;
+  from: number;
+  to: number;
+  points: number;
+  with?: MethodChoice;
+}
+
+interface Plan {
+  points: { each: Setup; solvers: Solver[] }[];
+  /** Before any point is solved. */
+  empty: Pick<SweepResult, 'study' | 'parameter' | 'values' | 'series'>;
+}
+
+function planOf(setup: Setup, { parameter, from, to, points: count, with: other }: SweepOptions): Plan {
+  const setups = variations(setup, parameter, from, to, count);
+  const points = [...setups.values()].map((each) => ({
+    each,
+    solvers: [each.solver, ...(other ? [each.solverFor(other, each.level)] : [])],
+  }));
+  const series = points[0].solvers.map(({ method }): SweepSeries => ({ method: method.id, points: [], branches: [] }));
+  return { points, empty: { study: 'sweep', parameter, values: [...setups.keys()], series } };
+}
+
+/** The experiment's own plate, with no point of the sweep solved yet. */
+export function* sweepOwnPlate(setup: Setup, options: SweepOptions): Generator<StudyEvent<SweepResult>> {
+  const { empty } = planOf(setup, options);
+  for (const event of stepsTo(setup, setup.solver, setup.level)) {
+    yield event.type === 'step'
+      ? { type: 'result', result: { ...empty, ...report(setup, event) } }
+      : { ...event, fraction: 0 };
+  }
+}
+
+/** The points at the positions `first` to `last`. A result is the latest point's, with the warnings of them all. */
+export function* sweepRange(
+  setup: Setup,
+  options: SweepOptions,
+  first: number,
+  last: number,
+): Generator<StudyEvent<SweepResult>> {
+  const { points, empty } = planOf(setup, options);
+  const range = points.slice(first, last + 1);
+  const warnings = new Set<string>();
+  const previous: Answer[] = [];
+  for (const [k, { each, solvers }] of range.entries()) {
+    const place = `${options.parameter} = ${Number(empty.values[first + k].toPrecision(4))}`;
+    yield { type: 'progress', message: place, fraction: k / range.length };
+    const [solution] = solvers.map((solver, side) => {
+      const step = finalStep(each, solver, each.level);
+      const found = report({ ...each, pictures: false }, step);
+      for (const warning of step.answer.warnings) warnings.add(`At ${place}: ${warning}`);
+      extend(empty.series[side], found.modes ?? [], step.answer, previous[side]);
+      previous[side] = step.answer;
+      return found;
+    });
+    yield { type: 'result', result: { ...structuredClone(empty), ...solution, warnings: [...warnings] } };
+  }
+}
+
 const ANY = { kind: 'number', min: -1e30, max: 1e30 } as const;
 
 export const sweepStudy = defineStudy({
@@ -76,46 +122,17 @@ export const sweepStudy = defineStudy({
     with: { kind: 'method', label: 'Other method', help: 'A second method to draw on the same axes.' },
   },
   problems: ['vibration', 'buckling'],
-  *run(setup, { parameter, from, to, points, with: other }): Generator<StudyEvent<SweepResult>> {
-    const setups = variations(setup, parameter, from, to, points);
-    const values = [...setups.keys()];
-    const solversOf = (each: Setup): Setup['solver'][] => [
-      each.solver,
-      ...(other ? [each.solverFor(other, each.level)] : []),
-    ];
-    const plan = [...setups.values()].map((each) => ({ each, solvers: solversOf(each) }));
-    const series = plan[0].solvers.map(({ method }): SweepSeries => ({ method: method.id, points: [], branches: [] }));
-    const warnings = new Set<string>();
-    const snapshot = (step: Step): StudyEvent<SweepResult> => {
-      const solution = report(setup, step);
-      solution.warnings.push(...warnings);
-      return {
-        type: 'result',
-        result: { study: 'sweep', ...solution, parameter, values, series: structuredClone(series) },
-      };
-    };
-
-    let own: Step | undefined;
-    for (const event of stepsTo(setup, setup.solver, setup.level)) {
-      if (event.type === 'step') own = event;
-      yield event.type === 'step' ? snapshot(event) : { ...event, fraction: 0 };
+  *run(setup, options): Generator<StudyEvent<SweepResult>> {
+    let own: SweepResult | undefined;
+    for (const event of sweepOwnPlate(setup, options)) {
+      if (event.type === 'result') own = event.result;
+      yield event;
     }
-    const previous: Answer[] = [];
-    for (const [k, { each, solvers }] of plan.entries()) {
-      yield {
-        type: 'progress',
-        message: `${parameter} = ${Number(values[k].toPrecision(4))}`,
-        fraction: k / plan.length,
-      };
-      for (const [side, solver] of solvers.entries()) {
-        const step = finalStep(each, solver, each.level);
-        const { modes = [] } = report({ ...each, pictures: false }, step);
-        for (const warning of step.answer.warnings)
-          warnings.add(`At ${parameter} = ${Number(values[k].toPrecision(4))}: ${warning}`);
-        extend(series[side], modes, step.answer, previous[side]);
-        previous[side] = step.answer;
-      }
-      yield snapshot(own as Step);
+    for (const event of sweepRange(setup, options, 0, Infinity)) {
+      // Pictures may be transferred with a result, so each result gets a copy.
+      yield event.type === 'result'
+        ? { ...event, result: stitched(structuredClone(own as SweepResult), [event.result]) }
+        : event;
     }
   },
 });

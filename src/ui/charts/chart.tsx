@@ -61,12 +61,14 @@ interface Props {
   x: Axis;
   y: Axis;
   height?: number;
+  /** Whether marks can be chosen, and so must be read out one by one. */
+  interactive?: boolean;
   /** Marks, which find their place with `usePlot`. */
   children: ReactNode;
 }
 
 /** Axes and a grid, as wide as the parent. */
-export function Chart({ description, x, y, height = 280, children }: Props): ReactNode {
+export function Chart({ description, x, y, height = 280, interactive, children }: Props): ReactNode {
   const [holder, { width }] = useSize<HTMLDivElement>();
   const [top, bottom, right] = [28, height - (x.label ? 42 : 26), width - 8];
   const up = layOut(y, [bottom, top], (bottom - top) / 44);
@@ -75,7 +77,13 @@ export function Chart({ description, x, y, height = 280, children }: Props): Rea
   return (
     <div ref={holder} style={{ height }}>
       {width > 0 && (
-        <svg className="chart" width={width} height={height} role="img" aria-label={description}>
+        <svg
+          className="chart"
+          width={width}
+          height={height}
+          role={interactive ? 'group' : 'img'}
+          aria-label={description}
+        >
           {up.ticks.map(({ value, text }) => (
             <g key={value} transform={`translate(0 ${up.place(value)})`}>
               <line className="grid" x1={left} x2={right} />

@@ -16,6 +16,8 @@ export interface SeriesStyle {
   index: number;
   dashed?: boolean;
   faint?: boolean;
+  /** Broad and pale, for another line to run inside. */
+  band?: boolean;
 }
 
 const colourOf = (index: number): string => `var(--series-${(index % MARKERS.length) + 1})`;
@@ -27,13 +29,13 @@ interface SeriesProps extends SeriesStyle {
   markers?: boolean;
 }
 
-export function Series({ points, index, dashed, faint, markers = true }: SeriesProps): ReactNode {
+export function Series({ points, index, dashed, faint, band, markers = !band }: SeriesProps): ReactNode {
   const { x, y } = usePlot();
   const pixels = points
     .map((point) => point && [x(point[0]), y(point[1])])
     .map((at) => (at?.every(Number.isFinite) ? at.join(' ') : null));
   return (
-    <g className="series" color={colourOf(index)} data-dashed={dashed} data-faint={faint}>
+    <g className="series" color={colourOf(index)} data-dashed={dashed} data-faint={faint} data-band={band}>
       <path className="line" d={pixels.map((at, k) => (at ? `${pixels[k - 1] ? 'L' : 'M'}${at}` : '')).join('')} />
       {markers &&
         [...pixels.entries()].map(
@@ -44,9 +46,15 @@ export function Series({ points, index, dashed, faint, markers = true }: SeriesP
 }
 
 /** Marks a point as false. */
-export function Cross({ at }: { at: readonly [number, number] }): ReactNode {
+export function Cross({ at, size = 4 }: { at: readonly [number, number]; size?: number }): ReactNode {
   const { x, y } = usePlot();
-  return <path className="cross" d="M-4-4l8 8M4-4l-8 8" transform={`translate(${x(at[0])} ${y(at[1])})`} />;
+  return (
+    <path
+      className="cross"
+      d={`M${-size} ${-size}L${size} ${size}M${size} ${-size}L${-size} ${size}`}
+      transform={`translate(${x(at[0])} ${y(at[1])})`}
+    />
+  );
 }
 
 /** On log-log axes: a triangle from a point, over a factor in x, whose long side has the given slope. */
@@ -74,23 +82,59 @@ export function SlopeTriangle({
   );
 }
 
+/** An upright line at a value of x, if the chart reaches it. */
+export function Present({ value }: { value: number }): ReactNode {
+  const { x, left, right, top, bottom } = usePlot();
+  const at = x(value);
+  return at >= left && at <= right && <line className="present" x1={at} x2={at} y1={top} y2={bottom} />;
+}
+
+/** On log-log axes: the line of a slope through a point, as far as the chart reaches. */
+export function Guide(props: { through: readonly [number, number]; slope: number; label: string }): ReactNode {
+  const { x, y, left, right, top, bottom } = usePlot();
+  const { through, slope, label } = props;
+  const [x0, y0] = [x(through[0]), y(through[1])];
+  const steepness = (y(through[1] * 2 ** slope) - y0) / (x(2 * through[0]) - x0);
+  const crossings = [top, bottom].map((edge) => x0 + (edge - y0) / steepness);
+  const [from, to] = [Math.max(left, Math.min(...crossings)), Math.min(right, Math.max(...crossings))];
+  if (!(from < to)) return null;
+  const at = (column: number): string => `${column} ${y0 + steepness * (column - x0)}`;
+  const degrees = (180 * Math.atan(steepness)) / Math.PI;
+  return (
+    <g className="guide">
+      <path d={`M${at(from)}L${at(to)}`} />
+      <text transform={`translate(${at((from + to) / 2)}) rotate(${degrees})`} dy="1.2em" textAnchor="middle">
+        {label}
+      </text>
+    </g>
+  );
+}
+
+/** A short piece of a series, to tell it by. */
+export function Swatch({ index, dashed, faint, band }: SeriesStyle): ReactNode {
+  return (
+    <svg
+      className="series swatch"
+      viewBox="-12 -6 24 12"
+      color={colourOf(index)}
+      data-dashed={dashed}
+      data-faint={faint}
+      data-band={band}
+      aria-hidden="true"
+    >
+      <path className="line" d="M-11 0h22" />
+      {!band && <path className="point" d={markerOf(index)} />}
+    </svg>
+  );
+}
+
 export function Legend({ entries }: { entries: readonly (SeriesStyle & { label: string })[] }): ReactNode {
   return (
     <ul className="chart-legend">
-      {entries.map(({ label, index, dashed, faint }) => (
-        <li key={label}>
-          <svg
-            className="series"
-            viewBox="-12 -6 24 12"
-            color={colourOf(index)}
-            data-dashed={dashed}
-            data-faint={faint}
-            aria-hidden="true"
-          >
-            <path className="line" d="M-11 0h22" />
-            <path className="point" d={markerOf(index)} />
-          </svg>
-          {label}
+      {entries.map((entry) => (
+        <li key={entry.label}>
+          <Swatch {...entry} />
+          {entry.label}
         </li>
       ))}
     </ul>

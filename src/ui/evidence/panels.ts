@@ -14,7 +14,8 @@ const ofStudy =
   (kind: string) =>
   (shown: Shown): boolean =>
     shown.result.study === kind;
-const hasModes = ({ result }: Shown): boolean => result.modes !== undefined;
+const hasSpectrum = ({ result }: Shown): boolean => result.modes !== undefined && result.study !== 'transmission';
+const isPlain = ({ result }: Shown): boolean => ['solve', 'converge', 'compare'].includes(result.study);
 
 /** The first that applies opens by default, so a study's own panel stands before the general ones. */
 export const panels: readonly Panel[] = [
@@ -25,7 +26,22 @@ export const panels: readonly Panel[] = [
     Component: lazy(() => import('./convergence.tsx')),
   },
   { id: 'sweep', label: 'Sweep', applies: ofStudy('sweep'), Component: lazy(() => import('./sweep.tsx')) },
-  { id: 'spectrum', label: 'Spectrum', applies: hasModes, Component: lazy(() => import('./spectrum.tsx')) },
+  { id: 'adapt', label: 'Adaptivity', applies: ofStudy('adapt'), Component: lazy(() => import('../adapt/panel.tsx')) },
+  {
+    id: 'multigrid',
+    label: 'Cycles',
+    applies: ofStudy('multigrid'),
+    Component: lazy(() => import('../multigrid/panel.tsx')),
+  },
+  { id: 'two-grid', label: 'Two grids', applies: ofStudy('two-grid'), Component: lazy(() => import('./two-grid.tsx')) },
+  {
+    id: 'transmission',
+    label: 'Wave numbers',
+    applies: ofStudy('transmission'),
+    Component: lazy(() => import('../transmission/panel.tsx')),
+  },
+  { id: 'spectrum', label: 'Spectrum', applies: hasSpectrum, Component: lazy(() => import('./spectrum.tsx')) },
   { id: 'table', label: 'Table', Component: lazy(() => import('./tables.tsx')) },
+  { id: 'league', label: 'League', applies: isPlain, Component: lazy(() => import('../league/panel.tsx')) },
   { id: 'method', label: 'How it works', Component: lazy(() => import('./account.tsx')) },
 ];

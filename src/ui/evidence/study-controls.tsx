@@ -1,72 +1,45 @@
 import type { ReactNode } from 'react';
-import type { MethodChoice } from '../../core/methods/description.ts';
-import type { StudyDescription } from '../../core/studies/study.ts';
 import { studyDescriptions } from '../../experiment/descriptions.ts';
 import type { StudyChoice } from '../../experiment/options.ts';
 import { parametersOf } from '../../experiment/parameters.ts';
-import { type Experiment, parseExperiment } from '../../experiment/schema.ts';
 import { Choices, Select } from '../controls/choices.tsx';
-import { usableMethods } from '../setup/methods.ts';
+import { Fold } from '../controls/fold.tsx';
+import { NumberField } from '../controls/numbers.tsx';
 import { Options } from '../setup/options.tsx';
 import { Section } from '../setup/section.tsx';
 import { defaultSweep, parameterLabel } from '../setup/sweeps.ts';
 import { changeExperiment } from '../state/actions.ts';
 import { useStore } from '../state/store.ts';
+import { chooseStudy, studyOf } from './choose-study.ts';
 
 const MOST_PARAMETERS = 200;
 
-const studyOf = (kind: string): StudyDescription =>
-  studyDescriptions.find((study) => study.kind === kind) as StudyDescription;
-
-/** A study with options that suit the present plate, which its defaults may not. */
-function firstChoice(kind: string, experiment: Experiment): StudyChoice {
-  const { body } = useStore.getState();
-  if (kind === 'sweep') return { kind, ...defaultSweep(experiment) };
-  const others = usableMethods(experiment, body).filter(({ id }) => id !== experiment.method.id);
-  const choice: StudyChoice = { kind };
-  for (const [name, spec] of Object.entries(studyOf(kind).options)) {
-    if (spec.kind !== 'method' || !spec.default) continue;
-    const other = others.find(({ id }) => id === (spec.default as MethodChoice).id) ?? others[0];
-    choice[name] = other && { id: other.id };
-  }
-  return choice;
-}
-
-/** A study that needs another problem or method brings it along. */
-function choose(kind: string): void {
-  const { experiment, body, view } = useStore.getState();
-  const { problems, methods } = studyOf(kind);
-  const posed = problems.includes(experiment.problem.kind)
-    ? experiment
-    : parseExperiment({ ...experiment, problem: { kind: problems[0] } });
-  const usable = usableMethods(posed, body).map(({ id }) => id);
-  const method =
-    !methods || methods.includes(posed.method.id)
-      ? posed.method
-      : { id: methods.find((id) => usable.includes(id)) ?? methods[0] };
-  changeExperiment({
-    problem: posed.problem,
-    method,
-    study: firstChoice(kind, { ...posed, method }),
-    view: { ...view, panel: undefined },
-  });
-}
+/** Of a study with many options, those that stay in sight. */
+const MAIN_OPTIONS: Record<string, string[]> = {
+  adapt: ['estimator', 'unknowns'],
+  multigrid: ['cycle', 'smoother', 'steps', 'measure'],
+};
 
 export function StudyControls(): ReactNode {
   const experiment = useStore((state) => state.experiment);
   const { study } = experiment;
   const { summary, options } = studyOf(study.kind);
-  const { parameter, ...withoutParameter } = options;
   const isSweep = study.kind === 'sweep';
+  const ownControl = { sweep: 'parameter', adapt: 'theta' }[study.kind];
+  const isMain = (name: string): boolean => MAIN_OPTIONS[study.kind]?.includes(name) ?? true;
+  const [main, rare] = [true, false].map((wanted) =>
+    Object.fromEntries(Object.entries(options).filter(([name]) => name !== ownControl && isMain(name) === wanted)),
+  );
+  const change = (values: StudyChoice, name: string): boolean => changeExperiment({ study: values }, `study.${name}`);
   const choices = studyDescriptions.map(({ kind, label }) => ({ value: kind, label }));
 
   return (
     <Section title="Study" keys={['study']}>
-      <Choices label="Study" value={study.kind} choices={choices} onChange={choose} />
+      <Choices label="Study" value={study.kind} choices={choices} onChange={chooseStudy} />
       <p className="hint">{summary}</p>
       {isSweep && (
         <Select
-          label={parameter.label}
+          label={options.parameter.label}
           value={String(study.parameter)}
           choices={[
             ...new Set([...[...parametersOf(experiment).keys()].slice(-MOST_PARAMETERS), String(study.parameter)]),
@@ -74,11 +47,21 @@ export function StudyControls(): ReactNode {
           onChange={(path) => changeExperiment({ study: { ...study, ...defaultSweep(experiment, path) } })}
         />
       )}
-      <Options
-        specs={isSweep ? withoutParameter : options}
-        values={study}
-        onChange={(values, name) => changeExperiment({ study: values }, `study.${name}`)}
-      />
+      {study.kind === 'adapt' && (
+        <NumberField
+          label={options.theta.label}
+          help={options.theta.help}
+          value={study.theta as number}
+          range={{ min: 0.05, max: 1, step: 0.05 }}
+          onChange={(theta) => change({ ...study, theta }, 'theta')}
+        />
+      )}
+      <Options specs={main} values={study} onChange={change} />
+      {Object.keys(rare).length > 0 && (
+        <Fold label="More options">
+          <Options specs={rare} values={study} onChange={change} />
+        </Fold>
+      )}
     </Section>
   );
 }

@@ -1,66 +1,65 @@
 import type { ReactNode } from 'react';
-import type { SweepResult } from '../../core/studies/sweep.ts';
+import type { Mode } from '../../core/studies/solution.ts';
+import type { SweepResult, SweepSeries } from '../../core/studies/sweep.ts';
 import { parametersOf } from '../../experiment/parameters.ts';
-import { Chart, usePlot } from '../charts/chart.tsx';
-import { Cross, Legend, Series } from '../charts/marks.tsx';
+import { Chart } from '../charts/chart.tsx';
+import { Cross, Legend, Present, Series } from '../charts/marks.tsx';
 import { parameterLabel } from '../setup/sweeps.ts';
 import type { Shown } from '../state/store.ts';
 import { methodLabel } from '../text/modes.ts';
 
 const MOST_MARKED = 30;
+/** Along one branch. */
+const MOST_CROSSES = 4;
 
-function PresentValue({ value }: { value: number }): ReactNode {
-  const { x, left, right, top, bottom } = usePlot();
-  return (
-    x(value) >= left &&
-    x(value) <= right && <line className="present" x1={x(value)} x2={x(value)} y1={top} y2={bottom} />
-  );
-}
+const isSpurious = ({ verdict }: Mode): boolean => verdict === 'spurious';
+const hasSpurious = ({ points }: SweepSeries): boolean => points.flat().some(isSpurious);
 
 export default function Sweep({ shown }: { shown: Shown }): ReactNode {
   const { parameter, values, series } = shown.result as SweepResult;
   const label = parameterLabel(parameter);
+  const isPair = series.length > 1;
   const eigenvalues = series.flatMap(({ points }) => points.flat().map(({ eigenvalue }) => 1.05 * eigenvalue));
+  // Of two methods the sounder is drawn as bands, so that only their disagreements add lines to the picture.
+  const banded = isPair ? Number(!hasSpurious(series[1])) : -1;
   const lines = series.flatMap(({ points, branches }, side) =>
-    branches.map((branch, k) => ({
-      key: `${side} ${k}`,
-      index: series.length > 1 ? side : k,
-      dashed: side > 0,
-      points: branch.map((mode, at) => (mode === null ? null : ([values[at], points[at][mode].eigenvalue] as const))),
-    })),
-  );
-  const spurious = series.flatMap(({ points }) =>
-    points.flatMap((modes, at) =>
-      modes.filter(({ verdict }) => verdict === 'spurious').map(({ eigenvalue }) => [values[at], eigenvalue] as const),
-    ),
+    branches.map((branch, k) => {
+      const modes = branch.map((position, at) => (position === null ? undefined : points[at][position]));
+      const places = modes.map((mode, at) => (mode ? ([values[at], mode.eigenvalue] as const) : null));
+      const spurious = places.flatMap((place, at) => (place && isSpurious(modes[at] as Mode) ? [place] : []));
+      const stride = Math.ceil(spurious.length / MOST_CROSSES);
+      const crosses = spurious.filter((_, at) => (spurious.length - 1 - at) % stride === 0);
+      return { key: `${side} ${k}`, index: isPair ? side : k, band: side === banded, points: places, crosses };
+    }),
   );
   return (
     <div className="stack">
       <Chart
         description={`The eigenvalues against ${label}. The Table tab holds their values.`}
-        height={380}
+        height={420}
         x={{ label, values }}
         y={{ label: 'Eigenvalue λ', scale: 'sqrt', values: [0, ...eigenvalues] }}
       >
-        <PresentValue value={parametersOf(shown.experiment).get(parameter) ?? Number.NaN} />
-        {lines.map(({ key, ...line }) => (
-          <Series key={key} {...line} markers={values.length <= MOST_MARKED} />
-        ))}
-        {[...spurious.entries()].map(([k, at]) => (
-          <Cross key={k} at={at} />
-        ))}
+        <Present value={parametersOf(shown.experiment).get(parameter) ?? Number.NaN} />
+        {lines
+          .toSorted((a, b) => Number(b.band) - Number(a.band))
+          .map(({ key, crosses, ...line }) => (
+            <Series key={key} {...line} markers={!isPair && values.length <= MOST_MARKED} />
+          ))}
+        {lines.flatMap(({ key, crosses }) => crosses.map((at) => <Cross key={`${key} ${at[0]}`} at={at} />))}
       </Chart>
-      {series.length > 1 && (
+      {isPair && (
         <Legend
           entries={series.map(({ method }, index) => ({
             label: `${index ? 'Against ' : ''}${methodLabel(method)}`,
             index,
-            dashed: index > 0,
+            band: index === banded,
           }))}
         />
       )}
       <p className="hint">
-        {spurious.length > 0 && <b className="spurious-key">× Spurious. </b>}
+        {series.some(hasSpurious) && <b className="spurious-key">× Spurious. </b>}
+        {isPair && 'Where a line runs inside a band, the two methods agree. '}
         Each line follows one shape, through crossings. The dotted line marks the plate on the stage.
       </p>
     </div>

@@ -3,11 +3,12 @@ import { tablesOf } from '../../io/tables.ts';
 import type { Shown } from '../state/store.ts';
 import { counted } from '../text/numbers.ts';
 import { DataTable } from './data-table.tsx';
+import { detailTables } from './details.ts';
 
 export default function Tables({ shown: { result } }: { shown: Shown }): ReactNode {
   return (
     <>
-      {[...tablesOf(result).entries()].map(([k, table]) => (
+      {[...[...tablesOf(result), ...detailTables(result)].entries()].map(([k, table]) => (
         <DataTable key={k} table={table} />
       ))}
       <p className="hint">

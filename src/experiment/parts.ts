@@ -1,0 +1,49 @@
+import { trackedQuantities } from '../core/studies/converge.ts';
+import { referenceSolution } from '../core/studies/known-limits.ts';
+import { report } from '../core/studies/report.ts';
+import { stepsOn } from '../core/studies/steps.ts';
+import type { Setup } from '../core/studies/study.ts';
+import { type SweepOptions, sweepOwnPlate, sweepRange } from '../core/studies/sweep.ts';
+import { race } from './race.ts';
+import type { RunEvent, RunOptions } from './run.ts';
+import { type ExperimentInput, parseExperiment } from './schema.ts';
+import { setUp } from './setup.ts';
+
+/** A share of an experiment's work that needs no other, so that several workers can each take one. */
+export type Part =
+  | { kind: 'own-plate' }
+  | { kind: 'points'; first: number; last: number }
+  | { kind: 'levels'; levels: number[] }
+  | { kind: 'reference' }
+  | { kind: 'race'; seconds: number };
+
+/** Each level's solution with the quantities to follow, not yet tabulated. */
+function* onLevels(setup: Setup, levels: number[]): Generator<RunEvent> {
+  const quantities = trackedQuantities(setup);
+  for (const event of stepsOn(setup, setup.solver, levels)) {
+    yield event.type === 'step'
+      ? { type: 'result', result: { study: 'converge', ...report(setup, event), quantities, steps: [] } }
+      : event;
+  }
+}
+
+/** Like `run`, for one part. `side-by-side.ts` joins their results. */
+export function* runPart(input: ExperimentInput, part: Part, options: RunOptions = {}): Generator<RunEvent> {
+  const experiment = parseExperiment(input);
+  const setup = setUp(experiment, options.pictures ?? false, options.memory);
+  const sweep = experiment.study as unknown as SweepOptions;
+  switch (part.kind) {
+    case 'own-plate':
+      return yield* sweepOwnPlate(setup, sweep);
+    case 'points':
+      return yield* sweepRange(setup, sweep, part.first, part.last);
+    case 'levels':
+      return yield* onLevels(setup, part.levels);
+    case 'race':
+      return yield* race(setup, experiment.method, part.seconds);
+    case 'reference': {
+      const reference = referenceSolution(setup);
+      if (reference) yield { type: 'result', result: { study: 'solve', ...reference } };
+    }
+  }
+}

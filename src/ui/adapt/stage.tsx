@@ -1,0 +1,84 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Field } from '../../core/fem/field.ts';
+import { vertexAt, verticesOf } from '../../core/mesh/mesh.ts';
+import type { AdaptResult } from '../../core/studies/adapt/adapt.ts';
+import { Scrubber } from '../evidence/scrubber.tsx';
+import { WarmLegend } from '../evidence/warm-legend.tsx';
+import { PlateView } from '../stage/plate-view.tsx';
+import { Plates } from '../stage/plates.tsx';
+import { changeView } from '../state/actions.ts';
+import type { Shown } from '../state/store.ts';
+import { pathThrough } from '../surface/paths.ts';
+import { useCamera } from '../surface/surface.tsx';
+import { brief, counted } from '../text/numbers.ts';
+import { useFrames } from './history.ts';
+import { DECADES, pictureOf, shadesOf, useShowsIndicators } from './indicators.ts';
+
+/** More outlines than this would hide the plate. */
+const MOST_OUTLINED = 12_000;
+
+function MarkedCells({ flags: { mesh, coefficients } }: { flags: Field }): ReactNode {
+  const { project, scale } = useCamera();
+  const cells = [...coefficients.keys()].filter((cell) => coefficients[cell] > 0);
+  if (cells.length > MOST_OUTLINED) return null;
+  const outlineOf = (cell: number): string =>
+    `${pathThrough(Array.from(verticesOf(mesh, cell), (vertex) => project(vertexAt(mesh, vertex))))}Z`;
+  const width = Math.min(2.2, Math.max(0.5, (0.14 * scale) / Math.sqrt(coefficients.length)));
+  return <path className="marked-cells" strokeWidth={width} d={cells.map(outlineOf).join('')} />;
+}
+
+function IndicatorFigure({ shown, frame }: { shown: Shown; frame: AdaptResult }): ReactNode {
+  const { unknowns, cells, marked, largestIndicator } = frame.steps[frame.steps.length - 1];
+  const marking = `${marked.toLocaleString('en')} of ${counted(cells, 'cell')} marked`;
+  return (
+    <figure className="figure">
+      <figcaption>
+        <span className="eyebrow">Step {frame.steps.length}</span>
+        <span className="headline-value">{counted(unknowns, 'unknown')}</span>
+        <span className="subline">
+          {marking}
+          {marked <= MOST_OUTLINED && ', and outlined'}
+        </span>
+      </figcaption>
+      <PlateView
+        shown={shown}
+        solution={frame}
+        field={shadesOf(frame)}
+        peak={1}
+        flat
+        look={{ mesh: true, nodalLines: false }}
+        over={<MarkedCells flags={pictureOf(frame, 'marked')} />}
+        description={`The mesh of step ${frame.steps.length}, coloured by its error indicators, with ${marking}.`}
+      />
+      <WarmLegend
+        title="Error indicator"
+        ticks={[`≤ ${brief(largestIndicator / 10 ** DECADES, 2)}`, brief(largestIndicator, 2)]}
+      />
+    </figure>
+  );
+}
+
+export default function AdaptStage({ shown }: { shown: Shown }): ReactNode {
+  const { frames, position, frame } = useFrames(shown);
+  const atStep = useMemo(() => ({ ...shown, result: frame }), [shown, frame]);
+  const last = frames.length - 1;
+  return (
+    <>
+      {useShowsIndicators() ? (
+        <div className="plates">
+          <IndicatorFigure shown={atStep} frame={frame} />
+        </div>
+      ) : (
+        <Plates shown={atStep} />
+      )}
+      <Scrubber
+        label="Step"
+        count={frames.length}
+        position={position}
+        text={`Step ${frame.steps.length} of ${frames[last].steps.length}`}
+        milliseconds={Math.max(150, Math.min(700, 9000 / frames.length))}
+        onMove={(to) => changeView({ step: to === last ? undefined : frames[to].steps.length })}
+      />
+    </>
+  );
+}

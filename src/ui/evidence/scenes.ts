@@ -1,0 +1,40 @@
+import { type ComponentType, lazy } from 'react';
+import '../adapt/history.ts';
+import type { Shown } from '../state/store.ts';
+
+/** What stands on the stage in place of the plain plate, for a result that has more to show. */
+export interface Scene {
+  id: string;
+  applies(shown: Shown): boolean;
+  Stage: ComponentType<{ shown: Shown }>;
+  /** Replaces the strip's tiles. */
+  Tiles?: ComponentType<{ shown: Shown }>;
+}
+
+const scenes: readonly Scene[] = [
+  {
+    id: 'adapt',
+    applies: ({ result }) => result.study === 'adapt',
+    Stage: lazy(() => import('../adapt/stage.tsx')),
+    Tiles: lazy(() => import('../adapt/tiles.tsx')),
+  },
+  {
+    id: 'multigrid',
+    applies: ({ result }) => result.study === 'multigrid',
+    Stage: lazy(() => import('../multigrid/stage.tsx')),
+    Tiles: lazy(() => import('../multigrid/tiles.tsx')),
+  },
+  {
+    id: 'transmission',
+    applies: ({ result }) => result.study === 'transmission',
+    Stage: lazy(() => import('../transmission/stage.tsx')),
+    Tiles: lazy(() => import('../transmission/tiles.tsx')),
+  },
+  {
+    id: 'flow',
+    applies: ({ result }) => result.study !== 'compare' && !!result.display?.fields.some(({ id }) => id === 'velocity'),
+    Stage: lazy(() => import('../flow/stage.tsx')),
+  },
+];
+
+export const sceneOf = (shown: Shown): Scene | undefined => scenes.find(({ applies }) => applies(shown));

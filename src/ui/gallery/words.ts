@@ -1,0 +1,64 @@
+import type { Entry } from '../../catalog/papers/paper.ts';
+import type { TableContents } from '../../worker/paper-contents.ts';
+import { brief, inWords, typographic } from '../text/numbers.ts';
+import type { Outcome } from './verification.ts';
+
+const INDEPENDENT = 'independent-';
+
+export const isIndependent = ({ id }: TableContents): boolean => id.startsWith(INDEPENDENT);
+
+/** `table-7-k1` is "Table 7, k1", and `figures-6-11` is "Figures 6–11". */
+export function tableName({ id }: TableContents): string {
+  const numbered = id.replace(/(?<=\d)-(?=\d)/g, '–').replace(/^((?:table|figure)s?-[\d.–]+)-/, '$1, ');
+  return inWords(numbered.replace(INDEPENDENT, ''));
+}
+
+export function toleranceText({ match, tolerance, absoluteTolerance }: TableContents): string {
+  if (match === 'qualitative') return 'No entry is judged by itself.';
+  const bounds = [
+    tolerance === 0 ? 'exactly' : tolerance && `to ${match === 'rate' ? '±' : 'a relative '}${brief(tolerance)}`,
+    absoluteTolerance && `to ±${brief(absoluteTolerance)}`,
+  ].filter(Boolean);
+  return bounds.length > 0 ? `Entries must agree ${bounds.join(' or ')}, unless they have a bound of their own.` : '';
+}
+
+const MOST_DIGITS = 11;
+
+function numberText(value: number, digits: number): string {
+  if (Number.isInteger(value) && Math.abs(value) < 1e9) return typographic(String(value));
+  const exponent = Math.floor(Math.log10(Math.abs(value)));
+  const isPlain = exponent >= -3 && exponent < 7;
+  return typographic(
+    isPlain ? value.toFixed(Math.max(0, digits - 1 - exponent)) : value.toExponential(digits - 1).replace('e+', 'e'),
+  );
+}
+
+const digitsIn = (value: number): number =>
+  Math.min(MOST_DIGITS, Math.abs(value).toExponential().split('e')[0].replace('.', '').length);
+
+/** An entry with all its digits or, beside a printed one, with as many as that has and at least three. */
+export function entryText(entry: Entry | undefined, printed?: Entry): string {
+  if (entry === null || entry === undefined) return '–';
+  if (Array.isArray(entry)) return entry.map((each, k) => entryText(each, printed && [printed].flat()[k])).join(', ');
+  if (typeof entry !== 'number') return typeof entry === 'boolean' ? (entry ? 'yes' : 'no') : entry;
+  if (!Number.isFinite(entry)) return '–';
+  if (printed === undefined) return numberText(entry, digitsIn(entry));
+  return numberText(entry, typeof printed === 'number' ? Math.max(3, digitsIn(printed)) : 5);
+}
+
+export type Status = 'passed' | 'failed' | 'unjudged' | 'running' | 'waiting';
+
+export const STATUSES: Record<Status, { sign: string; text: string }> = {
+  passed: { sign: '✓', text: 'Reproduced' },
+  failed: { sign: '×', text: 'Not reproduced' },
+  unjudged: { sign: '–', text: 'Not judged' },
+  running: { sign: '…', text: 'Computing' },
+  waiting: { sign: '', text: 'Not finished' },
+};
+
+export function statusOf(outcome: Outcome | undefined, isRunning: boolean): Status {
+  if (isRunning) return 'running';
+  if (!outcome?.done) return 'waiting';
+  const { passed } = outcome.report;
+  return passed === null ? 'unjudged' : passed ? 'passed' : 'failed';
+}

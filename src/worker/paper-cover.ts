@@ -1,0 +1,27 @@
+import { cellCount, type Mesh } from '../core/mesh/mesh.ts';
+import { runToEnd } from '../experiment/run.ts';
+import type { ExperimentInput } from '../experiment/schema.ts';
+import { type Raster, rastersOf } from './drawing/raster.ts';
+
+/** A flat picture of an experiment's result. */
+export interface Cover {
+  raster: Raster;
+  mesh: Mesh;
+  /** Whether the mesh is coarse or uneven enough to be worth drawing. */
+  showsMesh: boolean;
+}
+
+const PIXELS = 320;
+const MOST_EVEN_CELLS = 1500;
+
+/** The field or mode that the experiment's view names. For multigrid, the error after its first smoothing. */
+export async function coverOf(experiment: ExperimentInput): Promise<Cover | undefined> {
+  const { display, study } = await runToEnd(experiment, { pictures: true });
+  if (!display) return undefined;
+  const { mesh, modes, fields } = display;
+  const { field: wanted = study === 'multigrid' ? 'error-1' : undefined, mode = 1 } = experiment.view ?? {};
+  const field = fields.find(({ id }) => id === wanted)?.components[0] ?? modes[mode - 1] ?? fields[0].components[0];
+  const nodalWidth = modes.length > 0 && study !== 'adapt' ? 2.5 : 0;
+  const [raster] = rastersOf({ scalars: [{ components: [field] }], size: PIXELS, nodalWidth });
+  return { raster, mesh, showsMesh: study === 'adapt' || cellCount(mesh) <= MOST_EVEN_CELLS };
+}
