@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { inlineDescriptions } from './scripts/descriptions-plugin.ts';
+import { sharedWorkers, solversOnDemand } from './scripts/workers-plugin.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -47,7 +48,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [inlineDescriptions(), react(), contentSecurityPolicy, offline],
+  plugins: [inlineDescriptions(), sharedWorkers(), solversOnDemand(), react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
   // No asset becomes a data: URL, which the content security policy would have to allow.
   build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },

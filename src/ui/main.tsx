@@ -4,6 +4,7 @@ import './controls/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.tsx';
+import { loadTypefaceAfterPlate } from './shell/typeface.ts';
 import { workOffline } from './shell/updates.ts';
 import { followAddress } from './state/actions.ts';
 import { followPreferences } from './state/preferences.ts';
@@ -11,6 +12,7 @@ import { followPreferences } from './state/preferences.ts';
 followPreferences();
 // Before the first render, so that the solver starts while the page is laid out.
 followAddress();
+loadTypefaceAfterPlate();
 workOffline();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

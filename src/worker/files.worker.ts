@@ -6,10 +6,14 @@ import { matricesOf } from '../io/matrix-market.ts';
 import { openFile } from '../io/open.ts';
 import { displayToVtu } from '../io/vtu.ts';
 import { encodeGif, type Frame } from './gif.ts';
+import { loadSolvers } from './solvers.ts';
 
 const files = {
   open: async (file: Blob) => openFile(new Uint8Array(await file.arrayBuffer())),
-  matrix: (experiment: Experiment, name: 'stiffness' | 'mass'): Blob => new Blob([matricesOf(experiment)[name]]),
+  async matrix(experiment: Experiment, name: 'stiffness' | 'mass'): Promise<Blob> {
+    await loadSolvers(experiment);
+    return new Blob([matricesOf(experiment)[name]]);
+  },
   gif: (frames: Frame[], length: number): Blob => new Blob([encodeGif(frames, length)]),
   vtu(display?: Display): Blob {
     if (!display) throw new InputError('This study has no fields to export.');

@@ -1,10 +1,11 @@
 import { expose, transfer } from 'comlink';
-import { type Inspection, inspect } from '../experiment/inspect.ts';
-import { type Part, runPart } from '../experiment/parts.ts';
+import type { Inspection } from '../experiment/inspect.ts';
+import type { Part } from '../experiment/parts.ts';
 import { type RunEvent, type RunOptions, run } from '../experiment/run.ts';
 import type { ExperimentInput } from '../experiment/schema.ts';
 import { TAB_MEMORY } from '../experiment/size.ts';
 import { type Failure, failureOf } from './failure.ts';
+import { loadSolvers } from './solvers.ts';
 
 /** The coefficient arrays of all fields within a value. Meshes stay, since later steps of the run use them. */
 function coefficientBuffers(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
@@ -38,7 +39,11 @@ const solver = {
     let delivery: unknown;
     const options = { pictures, memory: TAB_MEMORY };
     try {
-      for await (const event of part ? runPart(experiment, part, options) : run(experiment, options)) {
+      await loadSolvers(experiment);
+      const events = part
+        ? (await import('../experiment/parts.ts')).runPart(experiment, part, options)
+        : run(experiment, options);
+      for await (const event of events) {
         delivery = deliver(transfer(event, [...coefficientBuffers(event)]));
         await breathe();
         if (stopped || (firstOnly && event.type === 'result')) break;
@@ -51,9 +56,10 @@ const solver = {
       await delivery;
     }
   },
-  inspect(experiment: ExperimentInput): Inspection | Failure {
+  async inspect(experiment: ExperimentInput): Promise<Inspection | Failure> {
     try {
-      return inspect(experiment);
+      await loadSolvers(experiment);
+      return (await import('../experiment/inspect.ts')).inspect(experiment);
     } catch (error) {
       return failureOf(error);
     }

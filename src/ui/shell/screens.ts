@@ -16,6 +16,7 @@ export interface Screen {
 export const screens: readonly Screen[] = [
   { id: 'playground', label: 'Playground', Component: Playground },
   { id: 'lessons', label: 'Lessons', Component: lazy(() => import('../lessons/lessons.tsx')) },
+  { id: 'papers', label: 'Papers', Component: lazy(() => import('../gallery/gallery.tsx')) },
   { id: 'present', bare: true, Component: lazy(() => import('../present/present.tsx')) },
   { id: 'embed', bare: true, Component: lazy(() => import('../share/embed.tsx')) },
 ];

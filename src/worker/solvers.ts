@@ -1,0 +1,31 @@
+import { autoMethod } from '../core/methods/automatic/auto.ts';
+import type { Method } from '../core/methods/method.ts';
+import { solveStudy } from '../core/studies/solve.ts';
+import type { StudyDescription } from '../core/studies/study.ts';
+import type { ExperimentInput } from '../experiment/schema.ts';
+
+// In the built page, src/experiment gets these lists in place of the whole ones: see scripts/workers-plugin.ts.
+// They start with what the opening plate needs, so that the other methods and studies load when they are used.
+
+export let methods: readonly Method[] = [autoMethod];
+export let studies: readonly StudyDescription[] = [solveStudy];
+
+export function methodById(id: string): Method {
+  const method = methods.find((candidate) => candidate.id === id);
+  if (!method) throw new Error(`The method ${id} has not been loaded.`);
+  return method;
+}
+
+/** A worker calls this before it hands an experiment to src/experiment. */
+export async function loadSolvers({ method, study }: ExperimentInput): Promise<void> {
+  const hasStudy = (study?.kind ?? solveStudy.kind) === solveStudy.kind;
+  try {
+    if (!hasStudy || (method?.id ?? autoMethod.id) !== autoMethod.id)
+      ({ methods } = await import('../core/methods/list.ts'));
+    if (!hasStudy) ({ studies } = await import('../core/studies/list.ts'));
+  } catch {
+    throw new Error(
+      'This method could not be loaded. Platelab may have been updated; reloading keeps your experiment.',
+    );
+  }
+}
