@@ -27,17 +27,22 @@ export function sharedWorkers(): Plugin {
   };
 }
 
-const solvers = normalizePath(fileURLToPath(new URL('../src/worker/solvers.ts', import.meta.url)));
+const inWorker = (name: string): string =>
+  normalizePath(fileURLToPath(new URL(`../src/worker/${name}`, import.meta.url)));
 
-/** Gives src/experiment the lists of methods and studies that a worker fills on demand. */
+/** Gives src/experiment the lists of methods and studies that load on demand, and its callers a `run` that loads them. */
 export function solversOnDemand(): Plugin {
+  const [lists, run] = [inWorker('solvers.ts'), inWorker('run-loaded.ts')];
   return {
     name: 'solvers-on-demand',
     apply: 'build',
     enforce: 'pre',
     resolveId: {
-      filter: { id: /\/core\/(methods|studies)\/list\.ts$/ },
-      handler: (_, importer) => (importer?.includes('/src/experiment/') ? solvers : null),
+      filter: { id: /\/(core\/(methods|studies)\/list|experiment\/run)\.ts$/ },
+      handler(source, importer) {
+        if (source.endsWith('run.ts')) return importer === run ? null : run;
+        return importer?.includes('/src/experiment/') ? lists : null;
+      },
     },
   };
 }

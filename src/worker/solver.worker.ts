@@ -39,7 +39,7 @@ const solver = {
     let delivery: unknown;
     const options = { pictures, memory: TAB_MEMORY };
     try {
-      await loadSolvers(experiment);
+      if (part) await loadSolvers();
       const events = part
         ? (await import('../experiment/parts.ts')).runPart(experiment, part, options)
         : run(experiment, options);

@@ -16,11 +16,11 @@ export function methodById(id: string): Method {
   return method;
 }
 
-/** A worker calls this before it hands an experiment to src/experiment. */
-export async function loadSolvers({ method, study }: ExperimentInput): Promise<void> {
-  const hasStudy = (study?.kind ?? solveStudy.kind) === solveStudy.kind;
+/** Loads what an experiment needs before it is set up; without one, everything. */
+export async function loadSolvers(experiment?: ExperimentInput): Promise<void> {
+  const hasStudy = experiment && (experiment.study?.kind ?? solveStudy.kind) === solveStudy.kind;
   try {
-    if (!hasStudy || (method?.id ?? autoMethod.id) !== autoMethod.id)
+    if (!hasStudy || (experiment.method?.id ?? autoMethod.id) !== autoMethod.id)
       ({ methods } = await import('../core/methods/list.ts'));
     if (!hasStudy) ({ studies } = await import('../core/studies/list.ts'));
   } catch {
