@@ -16,7 +16,7 @@ export interface Lap extends SolveResult {
 const GROWTH = 4;
 const MOST_UNKNOWNS = 140_000;
 /** So small a solve is quick, whatever the time of the one before, which includes the compiler's warming up. */
-const SURELY_QUICK_UNKNOWNS = 2000;
+const SURELY_QUICK_UNKNOWNS = 4000;
 
 /** Solves each level afresh while the next should take no more than `budget` seconds. Times are not deterministic. */
 export function* race(setup: Setup, choice: MethodChoice, budget: number): Generator<StudyEvent<Lap>> {

@@ -16,8 +16,47 @@ interface Props {
   children?: ReactNode;
 }
 
+type BarProps = Omit<Props, 'milliseconds'> & { playing: boolean; onToggle(): void };
+
+/** The bar alone, for a player with a clock of its own. */
+export function ScrubberBar({
+  label,
+  count,
+  position,
+  text,
+  playing,
+  onToggle,
+  onMove,
+  children,
+}: BarProps): ReactNode {
+  const last = count - 1;
+  return (
+    <div className="scrubber slider">
+      <ToolButton
+        label={playing ? 'Pause the steps' : 'Play the steps'}
+        icon={<Icon name={playing ? 'pause' : 'play'} />}
+        iconOnly
+        onClick={onToggle}
+      />
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={text}
+        min={0}
+        max={last}
+        value={position}
+        style={{ '--share': `${(100 * position) / (last || 1)}%` } as CSSProperties}
+        onChange={({ target }) => onMove(target.valueAsNumber)}
+      />
+      <span>{text}</span>
+      {children}
+    </div>
+  );
+}
+
 /** A slider through a series of pictures. Play runs to the last one, from the first if it is there already. */
-export function Scrubber({ label, count, position, text, milliseconds, onMove, children }: Props): ReactNode {
+export function Scrubber({ milliseconds, ...bar }: Props): ReactNode {
+  const { count, position, onMove } = bar;
   const [playing, setPlaying] = useState(false);
   const last = count - 1;
   const advance = useEffectEvent(() => {
@@ -33,29 +72,9 @@ export function Scrubber({ label, count, position, text, milliseconds, onMove, c
     if (!playing && position >= last) onMove(0);
     setPlaying(!playing);
   };
-  return (
-    <div className="scrubber slider">
-      <ToolButton
-        label={playing ? 'Pause the steps' : 'Play the steps'}
-        icon={<Icon name={playing ? 'pause' : 'play'} />}
-        iconOnly
-        onClick={toggle}
-      />
-      <input
-        type="range"
-        aria-label={label}
-        aria-valuetext={text}
-        min={0}
-        max={last}
-        value={position}
-        style={{ '--share': `${(100 * position) / (last || 1)}%` } as CSSProperties}
-        onChange={({ target }) => {
-          setPlaying(false);
-          onMove(target.valueAsNumber);
-        }}
-      />
-      <span>{text}</span>
-      {children}
-    </div>
-  );
+  const moveByHand = (to: number): void => {
+    setPlaying(false);
+    onMove(to);
+  };
+  return <ScrubberBar {...bar} playing={playing} onToggle={toggle} onMove={moveByHand} />;
 }

@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { runPart } from '../../src/experiment/parts.ts';
+import { runToEnd } from '../../src/experiment/run.ts';
+import { parseExperiment } from '../../src/experiment/schema.ts';
+import { runInParts, splits } from '../../src/worker/split-run.ts';
+
+/** Runs the parts in turns on this thread. Later parts are given shorter pauses, so that they overtake earlier ones. */
+async function inParts(input, lanes) {
+  const experiment = parseExperiment({ version: 1, ...input });
+  const [parts, results] = [[], []];
+  const runner = async (part, deliver) => {
+    const pause = Math.max(0, 6 - 2 * parts.push(part));
+    for (const event of runPart(experiment, part)) {
+      deliver(structuredClone(event));
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  };
+  expect(splits(experiment)).toBe(true);
+  await runInParts(experiment, runner, (event) => event.type === 'result' && results.push(event.result), lanes);
+  return { parts, last: results.at(-1), whole: await runToEnd(experiment) };
+}
+
+describe('a run in parts ends as run() does', { timeout: 60_000 }, () => {
+  test.each([2, 4])('a sweep whose branches cross, leave and enter, on %i lanes', async (lanes) => {
+    const { parts, last, whole } = await inParts(
+      {
+        domain: { shape: 'rectangle', width: 1, height: 1 },
+        problem: { kind: 'vibration', modes: 4 },
+        method: { id: 'morley' },
+        study: { kind: 'sweep', parameter: 'domain.width', from: 0.5, to: 2.6, with: { id: 'mixed' } },
+      },
+      lanes,
+    );
+    expect(parts.filter(({ kind }) => kind === 'points')).toHaveLength(lanes);
+    expect(whole.series[0].branches.length).toBeGreaterThan(4);
+    expect(last).toEqual(whole);
+  });
+
+  test.each([
+    ['modes against the reference', 'l-shape', { kind: 'vibration', modes: 2 }, 4, ['levels', 'reference']],
+    ['modes against exact values', 'square', { kind: 'vibration', modes: 2 }, 4, ['levels']],
+    ['a load', 'square', { kind: 'static', probes: [[0.3, 0.4]] }, 5, ['levels', 'levels', 'reference']],
+  ])('the convergence of %s', async (_, shape, problem, level, kinds) => {
+    const input = { domain: { shape }, problem, method: { id: 'mixed' }, mesh: { level }, study: { kind: 'converge' } };
+    const { parts, last, whole } = await inParts(input, 2);
+    expect(parts.map(({ kind }) => kind)).toEqual(kinds);
+    expect(last).toEqual(whole);
+  });
+
+  test('a refusal is the same', async () => {
+    const study = { kind: 'sweep', parameter: 'domain.depth' };
+    await expect(inParts({ domain: { shape: 'square' }, study }, 2)).rejects.toThrow(/no number "domain.depth"/);
+  });
+});
