@@ -15,6 +15,8 @@ export interface Inspection extends Anatomy {
 }
 
 const MOST_CELLS = 1500;
+/** A smaller matrix shows no sparsity. */
+const FEWEST_UNKNOWNS = 30;
 const HIGHEST_LEVEL = 5;
 
 function elementOf(space: Space): Element | undefined {
@@ -42,7 +44,7 @@ export function inspect(input: ExperimentInput, isStandIn = false): Inspection {
     const discretisation = method.discretize({ mesh, plate, options });
     const { space } = discretisation;
     const { cell, isInner } = typicalCell(space);
-    if (!isInner && !isLast) continue;
+    if (!isLast && !(isInner && space.size >= FEWEST_UNKNOWNS)) continue;
     if (space.size === 0) throw new InputError('The supports leave this method no unknown on a coarse mesh.');
     const anatomy = anatomyOf(discretisation, cell, elementOf(space) ?? method.element?.(options));
     return { ...anatomy, method: method.id, plate, isStandIn };

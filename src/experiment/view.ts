@@ -32,7 +32,7 @@ export const viewSchema = z.strictObject({
   /** The tool that has taken over the stage. */
   tool: name,
   screen: z.string().max(120).optional(),
-  /** The step of an adaptive run that is shown, counted from 1. By default the last. */
+  /** The step of an adaptive run, or the frame of a run in time, that is shown, counted from 1. By default the last. */
   step: z.int().min(1).optional(),
   /** In degrees: a repeated mode is shown as cos(mix) times itself plus sin(mix) times its next copy. */
   mix: z.number().min(-180).max(180).default(0),
@@ -48,6 +48,17 @@ export const viewSchema = z.strictObject({
   grid: z.number().min(0).optional(),
   /** The inspected cell's basis function, counted from 1. */
   basis: z.int().min(1).default(1),
+  /** The ends of the line cut, in the user's coordinates. By default it crosses the plate from left to right. */
+  cut: z.tuple([point, point]).optional(),
+  /** Whether the line cut plots the slope along it, and not the deflection. */
+  slope: z.boolean().default(false),
+  /** A body is sliced across this axis, at this share of its extent. */
+  sliceAxis: z.enum(['x', 'y', 'z']).default('z'),
+  slice: z.number().min(0).max(1).default(0.4),
+  /** Isosurfaces lie at plus and minus this share of the largest value; 0 for none. */
+  iso: z.number().min(0).max(1).default(0.5),
+  /** Whether a body is drawn solid up to the slice, and not as glass. */
+  opaque: z.boolean().default(false),
 });
 
 export type View = z.output<typeof viewSchema>;

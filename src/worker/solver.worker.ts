@@ -44,6 +44,8 @@ const solver = {
         ? (await import('../experiment/parts.ts')).runPart(experiment, part, options)
         : run(experiment, options);
       for await (const event of events) {
+        // Frames may come faster than the page takes them, and must not pile up in between.
+        if (event.type === 'result' && event.result.study === 'evolve') await delivery;
         delivery = deliver(transfer(event, [...coefficientBuffers(event)]));
         await breathe();
         if (stopped || (firstOnly && event.type === 'result')) break;

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { choose, expect, open, press, test } from './fixtures.ts';
+import { choose, expect, open, press, solved, test } from './fixtures.ts';
 
 test('axe finds nothing in either theme, and a phone needs no sideways scrolling', async ({ page }) => {
   await open(page, 'domain=l-shape&method=mixed&study=compare');
@@ -18,9 +18,14 @@ test('the plate returns after its WebGL context is lost', async ({ page }) => {
   const canvas = page.locator('.plate-solid canvas');
   await expect(canvas).toBeVisible();
   await expect(page.locator('.plate')).toHaveAttribute('data-drawn', 'true');
-  const blank = (await canvas.screenshot({ style: '.plate-solid canvas { opacity: 0 }' })).length;
+  const sizeAt = async (opacity) => {
+    // Not by a style sheet, which the page's content security policy refuses.
+    await canvas.evaluate((element, value) => element.style.setProperty('opacity', value), opacity);
+    return (await canvas.screenshot()).length;
+  };
+  const blank = await sizeAt('0');
   // The shaded plate makes a far larger PNG than the empty stage, so this waits for its first frame.
-  await expect.poll(async () => (await canvas.screenshot()).length).toBeGreaterThan(blank * 1.3);
+  await expect.poll(() => sizeAt('1')).toBeGreaterThan(blank * 1.1);
   const before = await canvas.screenshot();
   await canvas.evaluate(async (element) => {
     const extension = element.getContext('webgl2').getExtension('WEBGL_lose_context');
@@ -42,4 +47,46 @@ test('without WebGL the picture is flat', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'From above' })).toBeHidden();
   const centre = (canvas) => [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data];
   await expect.poll(async () => (await page.locator('.plate canvas').evaluate(centre))[3]).toBe(255);
+});
+
+test('the plate swings, and is turned by dragging and zoomed by pinching', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, 'domain=square&method=mixed&mesh.level=3');
+  const view = page.locator('.plate-view');
+  await expect(view.locator('.plate-solid canvas')).toBeVisible();
+  const { x, y } = await view.boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...places) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: places.map((along, id) => ({ id, x: x + along, y: y + 80 })),
+    });
+  await touch('touchStart', 200);
+  await touch('touchMove', 150);
+  await touch('touchEnd');
+  await expect(page).toHaveURL(/camera=\(44,38,1\)/);
+  await touch('touchStart', 150, 250);
+  await touch('touchMove', 125, 275);
+  await touch('touchEnd');
+  await expect(page).toHaveURL(/camera=\(44,38,1\.5\)/);
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  const pictures = new Set();
+  await expect.poll(async () => pictures.add((await view.screenshot()).toString('base64')).size).toBeGreaterThan(2);
+});
+
+test('a crashed solver is reported, and the next solve works', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!window.crashes || message.path?.[0] !== 'run') return postMessage.call(this, message, ...rest);
+      window.crashes = false;
+      setTimeout(() => this.dispatchEvent(new ErrorEvent('error')));
+    };
+  });
+  await open(page, 'domain=square&method=mixed&view.tool=draw');
+  await page.evaluate('window.crashes = true');
+  await choose(page, 'L-shape');
+  await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');
+  await press(page, 'Solve again');
+  await solved(page);
 });

@@ -23,7 +23,7 @@ export function shakingOf(samples: readonly Float32Array[], a: readonly number[]
 }
 
 /** A hop's length where the plate swings most, and where it rests, in plate sizes. */
-const [HOP, CREEP] = [0.03, 0.0021];
+const [HOP, CREEP] = [0.03, 0.0026];
 /** The share of its distance from a nodal line that a grain slides in a step. */
 const SLIDE = 0.035;
 /** Slopes of the amplitude below this move no grain. */
@@ -78,7 +78,8 @@ export class Grains {
       const dx = (amplitudeAt(x + pixel, y) - amplitudeAt(x - pixel, y)) / (2 * pixel) || 0;
       const dy = (amplitudeAt(x, y + pixel) - amplitudeAt(x, y - pixel)) / (2 * pixel) || 0;
       const slide = (vigour * SLIDE * amplitude) / (dx * dx + dy * dy + FLAT * FLAT);
-      const hop = vigour * (HOP * amplitude + CREEP);
+      // One grain in eight is light and strays further, which frays the lines.
+      const hop = vigour * (HOP * amplitude + (at % 16 === 0 ? 3 * CREEP : CREEP));
       const toX = x - slide * dx + hop * (this.random() - this.random());
       const toY = y - slide * dy + hop * (this.random() - this.random());
       if (!(amplitudeAt(toX, toY) >= 0)) continue;

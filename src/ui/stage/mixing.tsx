@@ -1,14 +1,25 @@
 import { type ReactNode, useMemo } from 'react';
 import { combineFields, type Field } from '../../core/fem/field.ts';
-import type { Solution } from '../../core/studies/solution.ts';
+import type { Mode, Solution } from '../../core/studies/solution.ts';
 import { Slider } from '../controls/numbers.tsx';
 import { changeView } from '../state/actions.ts';
 import { useStore } from '../state/store.ts';
 import { typographic } from '../text/numbers.ts';
 
-/** The next copy of a repeated eigenvalue, after the last the first. */
+const WIDEST_SPLIT = 3e-3;
+
+/**
+ * The next copy of a repeated eigenvalue, after the last the first. A mesh with less symmetry than its plate splits
+ * such an eigenvalue, so two that are close and within their errors count too.
+ */
 export function partnerOf({ modes }: Solution, index: number): number | undefined {
-  const copies = modes?.[index]?.repeated ?? [];
+  const own = modes?.[index];
+  const isTwin = ({ eigenvalue, error = 0, rigid }: Mode): boolean =>
+    own !== undefined &&
+    !rigid &&
+    Math.abs(eigenvalue - own.eigenvalue) <= Math.min(error + (own.error ?? 0), WIDEST_SPLIT * eigenvalue);
+  const copies = own?.repeated ?? modes?.flatMap((mode, k) => (isTwin(mode) ? [k] : [])) ?? [];
+  if (!copies.includes(index)) return undefined;
   return copies.length > 1 ? copies[(copies.indexOf(index) + 1) % copies.length] : undefined;
 }
 

@@ -6,7 +6,7 @@ import { type Shown, useStore } from '../state/store.ts';
 import { useGraphics } from '../surface/graphics.ts';
 import { setPlaying, usePlaying } from './motion.ts';
 import { resetCamera } from './orbit.ts';
-import { tools, useTool } from './tools.ts';
+import { toolsFor, useTool } from './tools.ts';
 
 function ViewToggle({ setting, label }: { setting: 'flat' | 'nodalLines' | 'mesh'; label: string }): ReactNode {
   const on = useStore(({ view }) => view[setting]);
@@ -27,11 +27,13 @@ export function Toolbar({ shown }: { shown: Shown }): ReactNode {
   const chosen = tool?.id;
   const hasCamera = !tool?.ownCamera;
   const webgl = useGraphics((graphics) => graphics.webgl);
-  const offered = tools.filter(({ applies }) => applies?.(shown) ?? true);
+  const { result, experiment } = shown;
+  const swings = experiment.problem.kind === 'vibration' && result.study !== 'evolve' && !result.display?.solid;
+  const offered = toolsFor(shown);
   return (
     <div className="toolbars">
       <fieldset className="toolbar" aria-label="View">
-        {webgl && hasCamera && shown.experiment.problem.kind === 'vibration' && (
+        {webgl && hasCamera && swings && (
           <ToolButton
             label={playing ? 'Pause' : 'Play'}
             icon={<Icon name={playing ? 'pause' : 'play'} />}

@@ -3,11 +3,11 @@ import { type Shown, useStore } from '../state/store.ts';
 import type { Tool } from './extensions.ts';
 
 const vibrates = ({ result }: Shown): boolean =>
-  (result.study as string) !== 'transmission' &&
+  result.study !== 'transmission' &&
   (result.modes?.some(({ frequency = 0, rigid }, k) => frequency > 0 && !rigid && result.display?.modes[k]) ?? false);
 
 /** In the order of the toolbar, each with a `lazy` component. */
-export const tools: readonly Tool[] = [
+const tools: readonly Tool[] = [
   {
     id: 'draw',
     label: 'Draw',
@@ -45,9 +45,12 @@ export const tools: readonly Tool[] = [
   },
 ];
 
+/** All tools are for plates, and none for a solid body. */
+export function toolsFor(shown: Shown): Tool[] {
+  return shown.result.display?.solid ? [] : tools.filter(({ applies }) => applies?.(shown) ?? true);
+}
+
 /** The tool that the view names, if it applies to what is shown. */
 export function useTool(): Tool | undefined {
-  return useStore(
-    ({ view, shown }) => shown && tools.find(({ id, applies }) => id === view.tool && (applies?.(shown) ?? true)),
-  );
+  return useStore(({ view, shown }) => shown && toolsFor(shown).find(({ id }) => id === view.tool));
 }

@@ -1,9 +1,8 @@
 import { openingExperiment } from '../../catalog/opening.ts';
-import { readLink } from '../../experiment/link.ts';
 import { type Experiment, type ExperimentInput, parseExperiment } from '../../experiment/schema.ts';
 import { type View, viewSchema } from '../../experiment/view.ts';
 import { failureOf } from '../../worker/failure.ts';
-import { dropPendingAddress, flushAddress, pushAddress, replaceAddress } from './address.ts';
+import { dropPendingAddress, flushAddress, pushAddress, readAddress, replaceAddress } from './address.ts';
 import { solve } from './solving.ts';
 import { useStore, wholeExperiment } from './store.ts';
 
@@ -66,7 +65,7 @@ function openAddress(): void {
   if (!started && location.hash.length <= 1) {
     adopt(opening);
     replaceAddress();
-  } else if (!adopt(() => (location.hash.length > 1 ? readLink(location.hash) : opening())) && !started) {
+  } else if (!adopt(() => (location.hash.length > 1 ? readAddress() : opening())) && !started) {
     // A damaged link stays in the address bar to be mended, over the opening plate.
     const { rejection } = useStore.getState();
     adopt(opening);

@@ -3,11 +3,24 @@ import { DIVERGING, NODAL_INK } from '../../worker/drawing/colours.ts';
 
 const glslColour = (rgb: readonly number[]): string => `vec3(${rgb.map((part) => (part / 255).toFixed(4))})`;
 
+export const DIVERGING_GLSL = /* glsl */ `
+  vec3 diverging(float value) {
+    float at = (value + 1.0) * ${((DIVERGING.length - 1) / 2).toFixed(1)};
+    vec3 colour = ${glslColour(DIVERGING[0])};
+    ${DIVERGING.slice(1)
+      .map((stop, k) => `colour = mix(colour, ${glslColour(stop)}, clamp(at - ${k}.0, 0.0, 1.0));`)
+      .join('\n')}
+    return colour;
+  }
+`;
+
 const vertexShader = /* glsl */ `
   uniform float lift;
   uniform float thickness;
   attribute vec3 shading;
   attribute vec3 edges;
+  attribute float nodal;
+  varying float vNodal;
   varying vec3 vNormal;
   varying vec3 vEye;
   varying vec3 vEdges;
@@ -27,6 +40,7 @@ const vertexShader = /* glsl */ `
     vPlace = position.xy;
     vEdges = edges;
     vValue = shading.z;
+    vNodal = nodal;
     gl_Position = projectionMatrix * seen;
   }
 `;
@@ -35,6 +49,7 @@ const fragmentShader = /* glsl */ `
   uniform float relief;
   uniform float nodalWidth;
   uniform float meshWidth;
+  varying float vNodal;
   varying vec3 vNormal;
   varying vec3 vEye;
   varying vec3 vEdges;
@@ -46,14 +61,7 @@ const fragmentShader = /* glsl */ `
   const vec3 INK = ${glslColour(NODAL_INK)};
   const vec3 LIGHT = normalize(vec3(-0.45, 0.65, 0.6));
 
-  vec3 diverging(float value) {
-    float at = (value + 1.0) * ${((DIVERGING.length - 1) / 2).toFixed(1)};
-    vec3 colour = ${glslColour(DIVERGING[0])};
-    ${DIVERGING.slice(1)
-      .map((stop, k) => `colour = mix(colour, ${glslColour(stop)}, clamp(at - ${k}.0, 0.0, 1.0));`)
-      .join('\n')}
-    return colour;
-  }
+  ${DIVERGING_GLSL}
 
   // The share of this pixel that a line of the given width covers, at a distance in pixels.
   float line(float distance, float width) {
@@ -71,11 +79,11 @@ const fragmentShader = /* glsl */ `
     float fade = mix(0.12, 0.5, smoothstep(2.0, 14.0, cellPixels));
     colour = mix(colour, INK, fade * line(min(toEdges.x, min(toEdges.y, toEdges.z)), meshWidth));
 
-    float slope = length(vec2(dFdx(vValue), dFdy(vValue)));
+    float slope = length(vec2(dFdx(vNodal), dFdy(vNodal)));
     // Where the plate barely moves, as along a clamped side, the sign is noise and its changes are no nodal lines.
     float steepness = slope / length(vec2(length(dFdx(vPlace)), length(dFdy(vPlace))));
     float certainty = 0.92 * smoothstep(0.015, 0.08, steepness);
-    if (slope > 0.0) colour = mix(colour, INK, certainty * line(abs(vValue) / slope, nodalWidth));
+    if (slope > 0.0) colour = mix(colour, INK, certainty * line(abs(vNodal) / slope, nodalWidth));
     colour = mix(colour, vec3(0.42, 0.46, 0.55), vStrip);
 
     // Light is relative to the plate at rest, which therefore shows the legend's own colours.

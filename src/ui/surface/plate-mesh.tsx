@@ -12,17 +12,18 @@ const THICKNESS = 0.009;
 /** Without a graphics card, drawing every frame would starve the solver. */
 const SOFTWARE_REST_MS = 70;
 
-function geometryOf({ positions, shading, edges, triangles }: SurfaceData): BufferGeometry {
+function geometryOf({ positions, shading, edges, nodal, triangles }: SurfaceData): BufferGeometry {
   const geometry = new BufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('shading', new BufferAttribute(shading, 3))
     .setAttribute('edges', new BufferAttribute(edges, 3))
+    .setAttribute('nodal', new BufferAttribute(nodal, 1))
     .setIndex(new BufferAttribute(triangles, 1));
   geometry.boundingSphere = new Sphere(new Vector3(), 1);
   return geometry;
 }
 
-function aim(eye: PerspectiveCamera, { width, height, scale, towardsEye, up }: Camera): void {
+export function aim(eye: PerspectiveCamera, { width, height, scale, towardsEye, up }: Camera): void {
   eye.position.fromArray(towardsEye).multiplyScalar(EYE_DISTANCE);
   eye.up.fromArray(up);
   eye.lookAt(0, 0, 0);

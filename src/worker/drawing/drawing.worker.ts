@@ -8,7 +8,13 @@ import { partsOf, type SurfaceData, type SurfaceParts, type SurfaceRequest, surf
 const drawing = {
   surface(request: SurfaceRequest): SurfaceData {
     const data = surfaceOf(request);
-    return transfer(data, [data.positions.buffer, data.shading.buffer, data.edges.buffer, data.triangles.buffer]);
+    return transfer(data, [
+      data.positions.buffer,
+      data.shading.buffer,
+      data.edges.buffer,
+      data.nodal.buffer,
+      data.triangles.buffer,
+    ]);
   },
   parts(fields: readonly Field[]): SurfaceParts {
     const parts = partsOf(fields);

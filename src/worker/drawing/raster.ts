@@ -1,4 +1,5 @@
 import { divergingChannel, NODAL_INK } from './colours.ts';
+import { nodalField } from './nodal.ts';
 import { samplesOf } from './samples.ts';
 import { largestMagnitude, type Scalar } from './scalar.ts';
 
@@ -58,17 +59,20 @@ const PALETTE = Uint8Array.from({ length: 3 * (SHADES + 1) }, (_, at) =>
   Math.round(divergingChannel((2 * Math.floor(at / 3)) / SHADES - 1, at % 3)),
 );
 
-function paint(values: Float32Array, { size, nodalWidth, limit = largestMagnitude(values) }: RasterRequest): Raster {
+function paint(
+  values: Float32Array,
+  nodal: Float32Array,
+  { size, nodalWidth, limit = largestMagnitude(values) }: RasterRequest,
+): Raster {
   const rgba = new Uint8ClampedArray(4 * values.length);
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
     if (Number.isNaN(value)) continue;
     let ink = 0;
     if (nodalWidth > 0 && at > size && at < values.length - size && at % size > 0 && at % size < size - 1) {
-      const slope =
-        Math.sqrt((values[at + 1] - values[at - 1]) ** 2 + (values[at + size] - values[at - size]) ** 2) / 2;
+      const slope = Math.sqrt((nodal[at + 1] - nodal[at - 1]) ** 2 + (nodal[at + size] - nodal[at - size]) ** 2) / 2;
       if (slope * size > LEAST_STEEPNESS * limit)
-        ink = Math.min(1, Math.max(0, nodalWidth / 2 + 0.5 - Math.abs(value) / slope));
+        ink = Math.min(1, Math.max(0, nodalWidth / 2 + 0.5 - Math.abs(nodal[at]) / slope));
     }
     const shade = 3 * Math.round(((Math.min(1, Math.max(-1, value / (limit || 1))) + 1) * SHADES) / 2);
     for (let channel = 0; channel < 3; channel++) {
@@ -76,9 +80,16 @@ function paint(values: Float32Array, { size, nodalWidth, limit = largestMagnitud
     }
     rgba[4 * at + 3] = 255;
   }
-  return { size, rgba, regions: countRegions(values, size, limit) };
+  return { size, rgba, regions: countRegions(nodal, size, limit) };
 }
 
 export function rastersOf(request: RasterRequest): Raster[] {
-  return samplesOf(request.scalars, request.size).map((values) => paint(values, request));
+  const { scalars, size } = request;
+  const all = [...scalars];
+  const lines = scalars.map(({ components: [field], reduce }, k) => {
+    const nodal = reduce ? field : nodalField(field);
+    return nodal === field ? k : all.push({ components: [nodal] }) - 1;
+  });
+  const samples = samplesOf(all, size);
+  return lines.map((line, k) => paint(samples[k], samples[line], request));
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../../core/fem/field.ts';
 import { cellArea, type Mesh, vertexCount, verticesOf } from '../../core/mesh/mesh.ts';
+import { nodalField } from './nodal.ts';
 import { type ColourRange, rangeWithoutSpikes } from './range.ts';
 import { highestDegree, largestMagnitude, PointBasis, type Scalar } from './scalar.ts';
 import { type Tessellation, tessellate } from './tessellate.ts';
@@ -20,6 +21,8 @@ export interface SurfaceData {
   shading: Float32Array;
   /** The tessellation's edge distances; 255 throughout on the strip. */
   edges: Uint8Array;
+  /** The value whose zeros are the nodal lines, on the colour's scale. */
+  nodal: Float32Array;
   triangles: Uint32Array;
   range: ColourRange;
 }
@@ -101,10 +104,14 @@ export function surfaceOf({ height, colour, peak }: SurfaceRequest): SurfaceData
   const basis = new PointBasis(mesh, degree);
   const jets = new Float64Array(3 * count);
   const values = new Float64Array(count);
+  const lines = colour ? height : nodalField(height);
+  const smoothed = lines === height ? undefined : { components: [lines] };
+  const nodal = new Float32Array(count + 2 * top.rim.length);
   for (let at = 0; at < count; at++) {
     basis.moveTo(top.cells[at], top.points[2 * at], top.points[2 * at + 1]);
     basis.writeSlopes(height, jets, 3 * at);
     values[at] = colour ? basis.valueOf(colour) : jets[3 * at];
+    nodal[at] = smoothed ? basis.valueOf(smoothed) : values[at];
   }
   if (height.degree === 1) smoothSlopes(mesh, top, jets);
 
@@ -116,6 +123,7 @@ export function surfaceOf({ height, colour, peak }: SurfaceRequest): SurfaceData
     shading: new Float32Array(size),
     edges: new Uint8Array(size).fill(ON_STRIP),
     triangles: new Uint32Array(top.triangles.length + 3 * top.rim.length),
+    nodal,
     range,
   };
   for (let at = 0; at < count; at++) {
@@ -125,6 +133,7 @@ export function surfaceOf({ height, colour, peak }: SurfaceRequest): SurfaceData
     }
     data.positions[3 * at + 2] = jets[3 * at] / (tallest || 1);
     data.shading[3 * at + 2] = values[at] / (range.limit || 1);
+    nodal[at] /= range.limit || 1;
   }
   data.edges.set(top.edgeDistances);
   data.triangles.set(top.triangles);
