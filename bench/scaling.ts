@@ -20,7 +20,7 @@ function exponent(xs: number[], ys: number[]): string {
     return logs.map((value) => value - mean);
   });
   const product = (other: number[]): number => a.reduce((sum, value, k) => sum + value * other[k], 0);
-  return (product(b) / product(a)).toFixed(2);
+  return ys.every((y) => y > 0) ? (product(b) / product(a)).toFixed(2) : 'too noisy';
 }
 
 /** The first experiment is a tiny one, whose cost is the process's own, and is taken off the others' for the fit. */

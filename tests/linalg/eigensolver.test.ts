@@ -4,7 +4,7 @@ import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
 import { applied, dot } from '../../src/core/linalg/operator.ts';
 import { operatorOf } from '../../src/core/linalg/sparse.ts';
 import { symmetricEigenpairs } from '../../src/core/linalg/symmetric-eigen.ts';
-import { expectClose } from '../support.ts';
+import { eigenvalues, expectClose } from '../support.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';
 
 const pencilOf = (a, b) => ({ size: a.pattern.rows, solve: factorise(a).solve, mass: operatorOf(b) });
@@ -99,4 +99,16 @@ test.each([100, 1000])('finds the few positive eigenvalues among %i, beside far 
     return negatives === 0 ? solve : undefined;
   };
   expectClose(lowestEigenpairs({ ...pencilOf(a, b), shifted }, 3).values, [61 ** 3, 65 ** 3, 69 ** 3], 1e-9);
+});
+
+test.each([12, 100])('exhausts a small space that has a rigid motion, asked for %i modes', async (modes) => {
+  const parts = { edges: 'periodic', method: { id: 'mixed' }, mesh: { level: 3 } };
+  const values = await eigenvalues({ ...parts, problem: { kind: 'vibration', modes } });
+  // The waves e^(i(ax + by)) on 8 × 8 cells, whose λ is the square of the stiffness's symbol over the mass's.
+  const exact = Array.from({ length: 64 }, (_, k) => {
+    const [a, b] = [k % 8, k >> 3].map((waves) => (Math.PI * waves) / 4);
+    const sum = Math.cos(a) + Math.cos(b);
+    return ((64 * (4 - 2 * sum)) / (0.5 + (sum + Math.cos(a + b)) / 6)) ** 2;
+  });
+  expectClose(values, exact.sort((a, b) => a - b).slice(0, modes), 1e-10);
 });

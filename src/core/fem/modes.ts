@@ -63,7 +63,12 @@ function shiftedSolver(stiffness: SparseMatrix, by: number, matrix: SparseMatrix
 function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigid: Float64Array[] } {
   const { space, matrices, countBelow } = discretisation;
   const { motions, solver, mass } = deflate(discretisation.rigidMotions, discretisation.mass);
-  const pencil: Pencil = { size: space.size, solve: solver(discretisation.solve), mass };
+  const pencil: Pencil = {
+    size: space.size,
+    rank: space.size - motions.length,
+    solve: solver(discretisation.solve),
+    mass,
+  };
   if (countBelow) pencil.countBelow = (λ) => countBelow(λ) - motions.length;
   if (matrices) {
     pencil.shifted = (σ) => {

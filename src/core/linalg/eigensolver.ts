@@ -1,22 +1,12 @@
 import { SolveError } from '../errors.ts';
 import { WIDTH } from './krylov-basis.ts';
-import { BlockLanczos, type RitzValue } from './lanczos.ts';
+import { BlockLanczos, type KrylovProblem, type RitzValue } from './lanczos.ts';
 import type { Operator } from './operator.ts';
 
 /** A x = λ B x, with A positive definite and B symmetric: it may be semidefinite or indefinite. */
-export interface Pencil {
-  size: number;
-  /** A⁻¹ */
-  solve: Operator;
-  /** B */
-  mass: Operator;
-  /** The number of eigenvalues between 0 and λ, from an inertia. */
+export interface Pencil extends KrylovProblem {
+  /** The number of eigenvalues between 0 and λ, from an inertia. Without it `start` is not used, since it might miss one. */
   countBelow?(λ: number): number;
-  /**
-   * Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. Used only where
-   * `countBelow` can tell that none was missed.
-   */
-  start?(loads: Float64Array): void;
   /** (A − σB)⁻¹, or nothing if an eigenvalue lies between 0 and σ. */
   shifted?(σ: number): Operator | undefined;
 }
@@ -101,7 +91,7 @@ export function lowestEigenpairs(pencil: Pencil, wanted: number, options: EigenO
   if (pencil.size === 0 || wanted === 0) return { values: [], vectors: [] };
   const { tolerance = 1e-6, sameWithin = 1e-8, spare = 0 } = options;
   let σ = 0;
-  let lanczos = new BlockLanczos(pencil.size, wanted, pencil.solve, pencil.mass, pencil.countBelow && pencil.start);
+  let lanczos = new BlockLanczos({ ...pencil, start: pencil.countBelow && pencil.start }, wanted);
   const eigenvalue = ({ value }: RitzValue): number => σ + 1 / value;
   const areCopies = (a: RitzValue, b: RitzValue): boolean =>
     eigenvalue(b) - eigenvalue(a) <= sameWithin * eigenvalue(b);
@@ -115,7 +105,7 @@ export function lowestEigenpairs(pencil: Pencil, wanted: number, options: EigenO
       if (steps < shiftAt) continue;
       shiftAt = steps + STEPS_BEFORE_SHIFT;
       const shift = betterShift(pencil, σ, ritz, wanted);
-      if (shift) [σ, lanczos] = [shift[0], new BlockLanczos(pencil.size, wanted, shift[1], pencil.mass)];
+      if (shift) [σ, lanczos] = [shift[0], new BlockLanczos({ ...pencil, solve: shift[1], start: undefined }, wanted)];
       continue;
     }
 

@@ -24,10 +24,14 @@ const MOST_PASSES = 8;
 export class KrylovBasis {
   private readonly kernels: Kernels;
   private readonly arrays: Record<'vectors' | 'loads' | 'tiles' | 'scratch', Float64Array>;
+  /** By block, its columns that are not zero. */
+  private readonly filled: number[] = [];
   private readonly random = seededRandom(1);
 
   constructor(
     private readonly size: number,
+    /** The dimension of the range of `solve`. Beyond it, rounding would pass for new directions. */
+    private readonly rank: number,
     blocks: number,
     private readonly solve: Operator,
     private readonly mass: Operator,
@@ -66,9 +70,12 @@ export class KrylovBasis {
   /** Replaces the first blocks by the given combinations of the first `count` blocks, padded with zeros. */
   rotate(count: number, combinations: readonly Float64Array[]): void {
     for (const name of ['vectors', 'loads'] as const) this.combine(this.arrays[name], count, combinations);
+    for (let k = 0; k < combinations.length; k += WIDTH)
+      this.filled[k / WIDTH] = Math.min(WIDTH, combinations.length - k);
   }
 
   move(from: number, to: number): void {
+    this.filled[to] = this.filled[from];
     for (const name of ['vectors', 'loads'] as const) this.block(name, to).set(this.block(name, from));
   }
 
@@ -125,6 +132,7 @@ export class KrylovBasis {
   private orthonormalise(index: number, projection: Float64Array): Float64Array {
     const surviving = [1, 1, 1, 1];
     const replaced = [false, false, false, false];
+    const room = this.filled.slice(0, index).reduce((left, count) => left - count, this.rank);
     let remainder: Float64Array | undefined;
     for (let pass = 1, taken = projection; ; pass++, taken = new Float64Array(index * TILE)) {
       this.project(0, index, taken);
@@ -134,17 +142,20 @@ export class KrylovBasis {
       const { combinations, shares } = gramSchmidt(gram, taken);
       const fresh: number[] = [];
       let reliable = true;
+      let kept = 0;
       for (let c = 0; c < WIDTH; c++) {
         surviving[c] *= shares[c];
-        if (surviving[c] > EXHAUSTED && (shares[c] > RELIABLE || pass < MOST_PASSES)) {
+        if (kept < room && surviving[c] > EXHAUSTED && (shares[c] > RELIABLE || pass < MOST_PASSES)) {
+          kept++;
           reliable &&= shares[c] > RELIABLE;
           continue;
         }
         combinations[c].fill(0);
-        if (!replaced[c] && pass < MOST_PASSES) fresh.push(c);
+        if (kept < room && !replaced[c] && pass < MOST_PASSES) fresh.push(c);
       }
       for (const name of ['vectors', 'loads'] as const) this.combine(this.block(name, index), 1, combinations);
-      if (reliable && fresh.length === 0) return remainder;
+      this.filled[index] = kept;
+      if (reliable && fresh.length === 0) return room > 0 ? remainder : remainder.fill(0);
       if (fresh.length > 0) this.randomiseLoads(index, fresh);
       for (const c of fresh) [surviving[c], replaced[c]] = [1, true];
     }

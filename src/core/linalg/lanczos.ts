@@ -8,6 +8,18 @@ export interface RitzValue {
   residual: number;
 }
 
+export interface KrylovProblem {
+  size: number;
+  /** The dimension of the range of `solve`, where rigid motions were taken out of it. */
+  rank?: number;
+  /** A⁻¹ */
+  solve: Operator;
+  /** B */
+  mass: Operator;
+  /** Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. */
+  start?(loads: Float64Array): void;
+}
+
 /** A projected problem up to this size is solved at every block. */
 const SMALL = 32;
 
@@ -29,18 +41,15 @@ export class BlockLanczos {
   private blocks = 0;
   private coupledFrom = 0;
 
-  constructor(
-    private readonly size: number,
-    wanted: number,
-    solve: Operator,
-    mass: Operator,
-    start?: (loads: Float64Array) => void,
-  ) {
+  private readonly size: number;
+
+  constructor({ size, rank = size, solve, mass, start }: KrylovProblem, wanted: number) {
+    this.size = size;
     const keptBlocks = Math.ceil((wanted + 5) / WIDTH);
     this.kept = WIDTH * keptBlocks;
     this.mostBlocks = Math.max(keptBlocks + Math.max(4, keptBlocks), size <= TINY ? Math.ceil(size / WIDTH) + 1 : 0);
     this.projected = new Float64Array((WIDTH * this.mostBlocks) ** 2);
-    this.basis = new KrylovBasis(size, this.mostBlocks + 1, solve, mass);
+    this.basis = new KrylovBasis(size, rank, this.mostBlocks + 1, solve, mass);
     this.basis.seed(0, start);
   }
 
