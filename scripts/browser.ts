@@ -24,6 +24,10 @@ function starts(): boolean {
   return browser !== undefined && (process.platform !== 'linux' || spawnSync(browser, ['--version']).status === 0);
 }
 
+if (process.env.PLATELAB_BROWSER && !starts()) {
+  console.error(`PLATELAB_BROWSER names ${process.env.PLATELAB_BROWSER}, which does not start.`);
+  process.exit(1);
+}
 if (!starts()) attempt('npx', 'playwright', 'install', '--no-shell', 'chromium');
 if (!starts()) installDebianPackage();
 if (!starts()) {

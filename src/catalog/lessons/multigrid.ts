@@ -9,7 +9,6 @@ const cycling = (level: number, options: Record<string, string | boolean>): Sect
   method: { id: 'morley' },
   mesh: { level },
   study: { kind: 'multigrid', ...options },
-  view: { field: 'deflection' },
 });
 const cycles = (result: Result): number => ofStudy('multigrid', result).residuals.length - 1;
 const contraction = (result: Result): number => ofStudy('multigrid', result).contraction ?? Number.NaN;
@@ -33,11 +32,11 @@ export const multigridLesson: Lesson = {
       right: 0,
       holds: (result) => cycles(result) < 25,
       answer: say`It needs ${claim('20', cycles)}. Each cycle multiplies the error by ${claim('0.37', contraction)} at most, on this mesh as on the coarser one. Gauss-Seidel alone would slow down like $h^{-4}$.`,
-      task: 'Raise the level once more. Then find the fewest smoothing steps with which the cycle converges.',
+      task: 'The plate shows the error. Step through the cycle under it: what does smoothing remove, and what the coarse grid? Then raise the level once more.',
     },
     {
       title: 'The cheaper cycle',
-      experiment: cycling(5, { cycle: 'V' }),
+      experiment: { ...cycling(5, { cycle: 'V' }), view: { field: 'deflection' } },
       text: say`The V-cycle visits each coarser grid only once. For Poisson’s equation that is all it takes. Here, on level 3, it multiplies the error by ${claim('0.36', contraction, cycling(3, {}))}. We go to level 5.`,
       question: 'What does the V-cycle do there?',
       choices: ['It converges as fast', 'It converges more slowly', 'It diverges'],

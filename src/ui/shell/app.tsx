@@ -14,6 +14,7 @@ export function App(): ReactNode {
   const status = useStore(({ run }) => run.status);
   const stale = useStore(isStale);
   const title = useStore(({ experiment }) => experiment.lesson?.title ?? experiment.title);
+  const rejection = useStore((state) => state.rejection);
   const hasUpdate = useHasUpdate();
   return (
     <div className="app" data-status={status} data-stale={stale}>
@@ -26,6 +27,11 @@ export function App(): ReactNode {
             Reload
           </button>
         </p>
+      )}
+      {rejection && (
+        <div className="refusal" role="alert">
+          {rejection.message}
+        </div>
       )}
       <main>
         <Guarded key={screen.id}>
