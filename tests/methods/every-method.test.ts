@@ -18,6 +18,8 @@ const polygon = (outer) => ({ shape: 'polygon', outer });
 const turned = (points, angle) =>
   points.map(([x, y]) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)]);
 const vibration = (modes) => ({ kind: 'vibration', modes });
+/** The error of the first changes its sign on coarse meshes, and that of the second has a large constant. */
+const SLOW_STARTERS = ['hhj', 'biorthogonal'];
 const plateMethods = methods.filter(
   ({ models, problems }) => models.includes('plate') && problems.includes('vibration'),
 );
@@ -25,7 +27,7 @@ const plateMethods = methods.filter(
 describe.each(plateMethods.map((record) => [record.id, record]))('%s', (id, record) => {
   const method = { id };
   const rate = record.smoothRates?.eigenvalue;
-  const level = rate > 5 ? 3 : rate > 3 ? 4 : 5;
+  const level = (rate > 5 ? 3 : rate > 3 ? 4 : 5) + SLOW_STARTERS.includes(id);
   const mesh = { level };
   const accuracy = record.ownMesh ? 1e-6 : 0.03;
   const takes = (...supports) => supports.every((support) => record.supports.includes(support));
@@ -45,12 +47,9 @@ describe.each(plateMethods.map((record) => [record.id, record]))('%s', (id, reco
   });
 
   test.runIf(takesAnyShape)('holds slanted sides as it holds upright ones', async () => {
-    const edges = [
-      held,
-      takes('sliding') ? 'sliding' : held,
-      takes('clamped') ? 'clamped' : held,
-      takes('free') ? 'free' : held,
-    ];
+    const edges = [held, 'sliding', 'clamped', 'free'].map((support) =>
+      takes(support) && !record.needs.includes('one-support') ? support : held,
+    );
     const kite = [
       [0, 0],
       [1.1, 0.05],

@@ -85,3 +85,12 @@ export function cellsAt(mesh: Mesh, [x, y]: Point): number[] {
     if (!Number.isFinite(reach)) throw new RangeError(`No cell lies near (${x}, ${y}).`);
   }
 }
+
+/** A cell for each point of a sequence in which most points lie near the one before. */
+export function cellFinder(mesh: Mesh): (x: number, y: number) => number {
+  let last = 0;
+  return (x, y) => {
+    if (distanceToCell(mesh, last, x, y) > 0) [last] = cellsAt(mesh, [x, y]);
+    return last;
+  };
+}

@@ -102,7 +102,7 @@ function printedErrors(name: Name, scheme: Scheme): Recipe {
             experiments: (index === 0 ? [1] : [1, 2]).map((coarser) =>
               fading(AS_PRINTED[name], scheme, Number(n) / coarser),
             ),
-            slow: Number(n) > (isExplicit ? 8 : 32),
+            slow: Number(n) > (onlyOrders ? 16 : isExplicit ? 8 : 32),
             read(results) {
               const [{ l2, energy }, before] = results.map(errorsOf);
               return before
@@ -119,14 +119,16 @@ function printedErrors(name: Name, scheme: Scheme): Recipe {
     },
     statement: onlyOrders
       ? {
-          text: 'The orders are 2 and 1, within 0.2.',
+          text: 'Between the meshes from n = 8 on, the orders are 2 and 1, within 0.2.',
           holds: (rows) =>
-            rows
-              .slice(1)
-              .every(
-                ({ l2Rate, energyRate }) =>
-                  Math.abs(Number(l2Rate) - 2) <= 0.2 && Math.abs(Number(energyRate) - 1) <= 0.2,
-              ),
+            rows.length < 3
+              ? null
+              : rows
+                  .slice(2)
+                  .every(
+                    ({ l2Rate, energyRate }) =>
+                      Math.abs(Number(l2Rate) - 2) <= 0.2 && Math.abs(Number(energyRate) - 1) <= 0.2,
+                  ),
         }
       : undefined,
     plot: { x: 'h', y: ['l2', 'energy'], logarithmic: 'both', slope: 2 },

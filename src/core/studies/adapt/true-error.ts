@@ -4,7 +4,7 @@ import { hessianOf } from '../../fem/estimators.ts';
 import { type Field, FieldSampler } from '../../fem/field.ts';
 import { JET } from '../../fem/modal-basis.ts';
 import type { JetFunction } from '../../fem/plate.ts';
-import { cellsAt } from '../../mesh/locate.ts';
+import { cellFinder } from '../../mesh/locate.ts';
 import { cellCount } from '../../mesh/mesh.ts';
 import { referenceAnswer } from '../reference.ts';
 import type { Setup } from '../study.ts';
@@ -43,6 +43,7 @@ export function trueErrorOf(setup: Setup): (answer: Answer, position: number) =>
     };
   }
   const sampler = new FieldSampler(deflectionOf(reference));
-  const exact: JetFunction = (x, y, jet) => jet.set(sampler.jetIn(cellsAt(reference.space.mesh, [x, y])[0], x, y));
+  const cellAt = cellFinder(reference.space.mesh);
+  const exact: JetFunction = (x, y, jet) => jet.set(sampler.jetIn(cellAt(x, y), x, y));
   return (answer) => curvatureError(deflectionOf(answer), exact);
 }

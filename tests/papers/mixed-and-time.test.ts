@@ -1,0 +1,25 @@
+import { testCases } from './reports.ts';
+
+testCases([
+  ['clamped-stokes', 'independent-l-shape-increments', 2],
+  ['biorthogonal-mixed', 'independent-simply-supported-p1', 2],
+  ['biorthogonal-mixed', 'table-3', 3],
+  ['hellan-herrmann-johnson', 'independent-l-shape', 2],
+  ['hellan-herrmann-johnson', 'independent-iterations', 1],
+  ['weak-galerkin-primal', 'table-9.1', 2],
+  ['weak-galerkin-primal', 'independent-k3', 2],
+  ['weak-galerkin-mixed', 'independent-grid-u2', 2],
+  ['high-order-morley', 'independent-polygons', 2],
+  ['high-order-morley', 'independent-cubes', 1],
+  ['rrm-second-order', 'table-1', 2],
+  ['rrm-singular-perturbation', 'table-1', 2],
+  ['rrm-transmission', 'independent-complex-square', 1],
+  ['plate-wave', 'table-3-dg', 3],
+  ['plate-wave', 'independent-leapfrog', 1],
+  ['plate-wave', 'independent-critical-step', 3],
+  ['ultra-weak-fisher-kolmogorov', 'independent-2d-cahn-hilliard', 2],
+  ['ultra-weak-fisher-kolmogorov', 'independent-3d', 1],
+  ['singular-perturbation-mwx', 'independent-nitsche', 2],
+  ['singular-perturbation-mwx', 'independent-decoupled', 2],
+  ['adaptive-morley-eigen', 'independent-3d', 2],
+]);
