@@ -15,7 +15,8 @@ const isStale = (target, sources) =>
 /** @returns {boolean} whether every package that package.json names is there in the version that the lockfile pins */
 function isInstalled() {
   const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
-  return Object.keys(packages[''].devDependencies).every((name) => {
+  const { dependencies, devDependencies } = packages[''];
+  return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
     const manifest = join(root, 'node_modules', name, 'package.json');
     if (!existsSync(manifest)) return false;
     return JSON.parse(readFileSync(manifest, 'utf8')).version === packages[`node_modules/${name}`].version;
