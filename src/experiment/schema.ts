@@ -8,6 +8,7 @@ import { materialSchema } from './material.ts';
 import { meshSchema } from './mesh-options.ts';
 import { methodSchema, studySchema } from './options.ts';
 import { problemSchema } from './problem.ts';
+import { DEFAULT_TAGS, spelledOut } from './shorthand.ts';
 import { DEFAULT_SUPPORT } from './supports.ts';
 import { point, sideName } from './values.ts';
 import { viewSchema } from './view.ts';
@@ -31,10 +32,10 @@ const sections = {
   pointSupports: z.array(point).max(LIMITS.points).default([]),
   model: z.enum(['plate', 'membrane']).default('plate'),
   material: materialSchema.prefault({}),
-  problem: problemSchema.prefault({ kind: 'vibration' }),
-  method: methodSchema.prefault({ id: 'auto' }),
+  problem: problemSchema.prefault(DEFAULT_TAGS.problem),
+  method: methodSchema.prefault(DEFAULT_TAGS.method),
   mesh: meshSchema.prefault({}),
-  study: studySchema.prefault({ kind: 'solve' }),
+  study: studySchema.prefault(DEFAULT_TAGS.study),
   view: viewSchema.prefault({}),
 };
 
@@ -88,7 +89,8 @@ function isLessonAlone(value: unknown): boolean {
 }
 
 /** Checks a value's form and fills in the defaults. Whether it can be solved is `checkExperiment`'s question. */
-export function parseExperiment(value: unknown): Experiment {
+export function parseExperiment(given: unknown): Experiment {
+  const value = spelledOut(given);
   const version = (value as { version?: unknown } | null | undefined)?.version;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(`This experiment has format version ${version}, which needs a newer Platelab.`, {

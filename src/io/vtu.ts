@@ -3,6 +3,7 @@ import { cellCount, type Mesh, vertexAt, verticesOf } from '../core/mesh/mesh.ts
 import { fromUnit, nearestOnSide, type Point } from '../core/mesh/outline.ts';
 import { topologyOf } from '../core/mesh/topology.ts';
 import type { Display } from '../core/studies/solution.ts';
+import { type Grid, solidGrid } from './vtu-solid.ts';
 
 const VTK_TRIANGLE = 5;
 /** Cells are subdivided less where the file would have more triangles than this. */
@@ -78,8 +79,8 @@ function dataArray(name: string, values: Float64Array | Int32Array | Uint8Array,
 
 const COMPONENT_SUFFIXES = [[], [''], ['-x', '-y'], ['-xx', '-yy', '-xy']];
 
-/** A solution's modes or fields as a VTK unstructured grid, in the user's coordinates. A cell of degree p is cut p times. */
-export function displayToVtu({ frame, mesh, modes, fields }: Display): string {
+/** A cell of degree p is cut p times. */
+function plateGrid({ frame, mesh, modes, fields }: Display): Grid {
   const named: [string, Field][] = [
     ...modes.map((field, k): [string, Field] => [`mode-${k + 1}`, field]),
     ...fields.flatMap(({ id, components }) =>
@@ -96,24 +97,37 @@ export function displayToVtu({ frame, mesh, modes, fields }: Display): string {
     const sampler = new FieldSampler(field);
     return Float64Array.from(points, ([x, y], k) => sampler.jetIn(owners[k], x, y)[0]);
   };
-  const count = triangles.length / 3;
-  const coordinates = Float64Array.from(points.flatMap((point) => [...fromUnit(frame, point), 0]));
-  const offsets = new Int32Array(count).map((_, k) => 3 * k + 3);
-  const cells = new Int32Array(count).map((_, k) => owners[triangles[3 * k]]);
+  return {
+    coordinates: Float64Array.from(points.flatMap((point) => [...fromUnit(frame, point), 0])),
+    type: VTK_TRIANGLE,
+    pointsPerCell: 3,
+    connectivity: Int32Array.from(triangles),
+    owners: new Int32Array(triangles.length / 3).map((_, k) => owners[triangles[3 * k]]),
+    values: named.map(([name, field]) => [name, sampled(field)]),
+  };
+}
+
+/** A solution's modes or fields as a VTK unstructured grid, in the user's coordinates. */
+export function displayToVtu(display: Display): string {
+  const { coordinates, type, pointsPerCell, connectivity, owners, values } = display.solid
+    ? solidGrid(display.frame, display.solid)
+    : plateGrid(display);
+  const count = owners.length;
+  const offsets = new Int32Array(count).map((_, k) => pointsPerCell * (k + 1));
   return [
     '<?xml version="1.0"?>',
     '<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">',
-    `<UnstructuredGrid><Piece NumberOfPoints="${points.length}" NumberOfCells="${count}">`,
+    `<UnstructuredGrid><Piece NumberOfPoints="${coordinates.length / 3}" NumberOfCells="${count}">`,
     `<Points>${dataArray('points', coordinates, 3)}</Points>`,
     '<Cells>',
-    dataArray('connectivity', Int32Array.from(triangles)),
+    dataArray('connectivity', connectivity),
     dataArray('offsets', offsets),
-    dataArray('types', new Uint8Array(count).fill(VTK_TRIANGLE)),
+    dataArray('types', new Uint8Array(count).fill(type)),
     '</Cells>',
     '<PointData>',
-    ...named.map(([name, field]) => dataArray(name, sampled(field))),
+    ...values.map(([name, each]) => dataArray(name, each)),
     '</PointData>',
-    `<CellData>${dataArray('cell', cells)}</CellData>`,
+    `<CellData>${dataArray('cell', owners)}</CellData>`,
     '</Piece></UnstructuredGrid>',
     '</VTKFile>\n',
   ].join('\n');

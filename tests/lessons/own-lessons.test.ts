@@ -78,6 +78,19 @@ test.each([
   expect(splitFormulas(text)).toEqual(parts);
 });
 
+test('a section without its kind has the default one, and $schema is dropped', () => {
+  const problem = { kind: 'vibration', modes: 3 };
+  expect(readLink('#domain=square&problem.modes=3&method.tolerance=0.01&v=1')).toMatchObject({
+    problem,
+    method: { id: 'auto' },
+  });
+  const step = { domain: { shape: 'square' }, problem: { modes: 3 } };
+  const read = parseExperiment({ $schema: 'experiment.schema.json', version: 1, lesson: { steps: [step] } });
+  expect(read.problem).toMatchObject(problem);
+  expect(read).not.toHaveProperty('$schema');
+  expect(parseExperiment({ version: 1, ...step, problem: { Kind: 'static' } }).problem.kind).toBe('static');
+});
+
 test('a title stays text in the embed code', () => {
   const snippet = embedSnippet('https://example.org/#a=1&v=1', '"><b>&');
   expect(snippet).toContain('src="https://example.org/#a=1&amp;v=1" title="&#34;&#62;&#60;b&#62;&#38;"');
