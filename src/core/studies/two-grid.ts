@@ -72,6 +72,11 @@ export const twoGridStudy = defineStudy({
         { key: 'method' },
       );
     }
+    if (coarseProblem.space.mesh.shape === 'polygon') {
+      throw new InputError('A finer mesh of polygons does not refine a coarser one. Use triangles or rectangles.', {
+        key: 'mesh.cells',
+      });
+    }
 
     const [coarseAnswer, coarse] = eigensolve(setup, coarseProblem);
     yield {
