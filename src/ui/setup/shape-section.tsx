@@ -3,6 +3,7 @@ import type { Domain } from '../../experiment/domain.ts';
 import { Check, Choices } from '../controls/choices.tsx';
 import { NumberField, type SliderRange } from '../controls/numbers.tsx';
 import { TextField } from '../controls/text-field.tsx';
+import { fittedToBody } from '../solid/entering.ts';
 import { changeExperiment, openExperiment } from '../state/actions.ts';
 import { bodyOf } from '../state/solving.ts';
 import { useStore, wholeExperiment } from '../state/store.ts';
@@ -14,6 +15,7 @@ import { shapes } from './shapes.ts';
 const PARAMETERS: Record<string, { label: string; range: SliderRange }> = {
   width: { label: 'Width', range: { min: 0.2, max: 4, step: 0.05 } },
   height: { label: 'Height', range: { min: 0.2, max: 4, step: 0.05 } },
+  depth: { label: 'Depth', range: { min: 0.25, max: 2, step: 0.25 } },
   radius: { label: 'Radius', range: { min: 0.05, max: 2, step: 0.05 } },
   inner: { label: 'Inner radius', range: { min: 0.05, max: 0.95, step: 0.05 } },
   outer: { label: 'Outer radius', range: { min: 0.5, max: 2, step: 0.05 } },
@@ -43,7 +45,7 @@ export function ShapeSection(): ReactNode {
   const domain = useStore(({ experiment }) => experiment.domain);
   const choose = (shape: string): void => {
     const chosen = shapes.find((each) => each.domain.shape === shape);
-    if (chosen) openExperiment(withShape(wholeExperiment(), chosen.domain));
+    if (chosen) openExperiment(fittedToBody(domain, withShape(wholeExperiment(), chosen.domain)));
   };
   return (
     <Section title="Shape" keys={['domain']}>

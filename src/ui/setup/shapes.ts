@@ -36,4 +36,14 @@ export const shapes: readonly ShapeChoice[] = [
     },
     icon: 'M2 21h17l3-11-10 2-6-9z',
   },
+  {
+    label: 'Box',
+    domain: { shape: 'box', width: 1, height: 1, depth: 1 },
+    icon: 'M3 8h13v13H3zM3 8l5-5h13l-5 5zM16 8l5-5v13l-5 5z',
+  },
+  {
+    label: 'L-prism',
+    domain: { shape: 'l-prism', depth: 1 },
+    icon: 'M2 11h8v10H2zM2 11l6-8h14l-3 4h-6l-3 4zM10 11l3-4v10l-3 4zM13 7h6v10h-6zM19 7l3-4v10l-3 4z',
+  },
 ];

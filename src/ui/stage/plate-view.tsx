@@ -17,10 +17,8 @@ interface Props extends OverlayProps, Omit<SurfaceProps, 'pose' | 'look'> {
   bare?: boolean;
 }
 
-/** A surface on the stage: with the shared camera, the view's settings, the supports and the overlays. */
-export function PlateView({ shown, solution, look, flat, bare, under, over, ...surface }: Props): ReactNode {
-  const nodalLines = useStore(({ view }) => view.nodalLines);
-  const mesh = useStore(({ view }) => view.mesh);
+/** The part of the stage on which the pointer and the keys move the camera. */
+export function Orbit({ children }: { children: ReactNode }): ReactNode {
   return (
     <div
       className="plate-view"
@@ -30,6 +28,17 @@ export function PlateView({ shown, solution, look, flat, bare, under, over, ...s
       // biome-ignore lint/a11y/noNoninteractiveTabindex: keys turn the plate
       tabIndex={0}
     >
+      {children}
+    </div>
+  );
+}
+
+/** A surface on the stage: with the shared camera, the view's settings, the supports and the overlays. */
+export function PlateView({ shown, solution, look, flat, bare, under, over, ...surface }: Props): ReactNode {
+  const nodalLines = useStore(({ view }) => view.nodalLines);
+  const mesh = useStore(({ view }) => view.mesh);
+  return (
+    <Orbit>
       <Surface
         {...surface}
         pose={usePose(flat)}
@@ -51,6 +60,6 @@ export function PlateView({ shown, solution, look, flat, bare, under, over, ...s
           </Suspense>
         }
       />
-    </div>
+    </Orbit>
   );
 }

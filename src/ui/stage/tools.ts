@@ -38,6 +38,13 @@ const tools: readonly Tool[] = [
     Component: lazy(() => import('../play/strike.tsx')),
   },
   {
+    id: 'cut',
+    label: 'Cut',
+    icon: 'M2.5 15.5h15M2.5 15.5c2 0 1.5-10 7.5-10s5.5 10 7.5 10',
+    applies: ({ result }) => result.peak !== undefined && result.display !== undefined,
+    Component: lazy(() => import('../cut/cut.tsx')),
+  },
+  {
     id: 'element',
     label: 'Element',
     icon: 'M10 4l6.5 11.5h-13zM10 3a1 1 0 1 0 .1 0M3.5 14.5a1 1 0 1 0 .1 0M16.5 14.5a1 1 0 1 0 .1 0',

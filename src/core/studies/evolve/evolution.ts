@@ -17,8 +17,8 @@ export interface Evolution {
   steps: number;
   /** For a wave: the longest step with which leapfrog is stable. */
   stableStep?: number;
-  /** Takes one step. It may ask for a frame of its own, or end the run with the reason. */
-  advance(): { frame?: boolean; stopped?: string } | undefined;
+  /** Takes one step. It may ask for a frame of its own, or end the run with the reason; a `failed` step is not taken. */
+  advance(): { frame?: boolean; stopped?: string; failed?: boolean } | undefined;
   sample(): Sample;
   /** The present state, with its picture as the illustration `deflection`. */
   answer(): Answer;

@@ -1,3 +1,4 @@
+import { InputError } from '../../errors.ts';
 import type { Point } from '../../mesh/outline.ts';
 import { report } from '../report.ts';
 import type { Solution, StudyEvent } from '../solution.ts';
@@ -44,6 +45,12 @@ export const evolveStudy = defineStudy({
     const [times, energy, sensor]: number[][] = [[], [], []];
     const frame = (n: number, stopped?: string): StudyEvent<EvolveResult> => {
       const sample = evolution.sample();
+      if (!Number.isFinite(sample.energy)) {
+        throw new InputError(
+          'The energy is too large for a number. Use a smaller initial state or force, or a shorter step.',
+          { key: 'study' },
+        );
+      }
       times.push(n * step);
       energy.push(sample.energy);
       if (sample.sensor !== undefined) sensor.push(sample.sensor);
@@ -73,9 +80,9 @@ export const evolveStudy = defineStudy({
 
     yield frame(0);
     for (let n = 1; n <= steps; n++) {
-      const { frame: isWanted, stopped } = evolution.advance() ?? {};
+      const { frame: isWanted, stopped, failed } = evolution.advance() ?? {};
       const isDue = Math.floor((n * options.frames) / steps) > Math.floor(((n - 1) * options.frames) / steps);
-      if (isDue || isWanted || stopped) yield frame(n, stopped);
+      if (isDue || isWanted || stopped) yield frame(failed ? n - 1 : n, stopped);
       if (stopped) return;
       if (isDue || n % STEPS_PER_REPORT === 0)
         yield { type: 'progress', message: `Step ${n} of ${steps}`, fraction: n / steps };

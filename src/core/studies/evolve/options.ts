@@ -16,6 +16,8 @@ export const evolveOptions = {
     label: 'Initial state',
     help: 'A formula. By default a tap for a wave, and seeded noise for a pattern.',
   },
+  tapX: { ...ANY, label: 'Tap x', help: 'Where a wave starts that is given no initial state, velocity or force.' },
+  tapY: { ...ANY, label: 'Tap y' },
   velocity: { kind: 'text', label: 'Initial velocity', help: 'A formula, for a wave.' },
   force: { kind: 'text', label: 'Force', help: 'A formula, which the time factor multiplies.' },
   exact: {
@@ -31,7 +33,7 @@ export const evolveOptions = {
   },
   step: { ...POSITIVE, label: 'Time step', help: 'By default a stable one. It is shortened to divide the duration.' },
   frames: { kind: 'integer', label: 'Frames', min: 1, max: 2000, default: 120 },
-  scheme: { kind: 'choice', label: 'Scheme for a wave', values: ['newmark', 'leapfrog'], default: 'newmark' },
+  scheme: { kind: 'choice', label: 'Scheme', values: ['newmark', 'leapfrog'], default: 'newmark' },
   start: {
     kind: 'choice',
     label: 'Discrete start of a wave',
@@ -50,7 +52,7 @@ export const evolveOptions = {
     help: 'At 0 it reads the deflection; otherwise its integral over a square of this side.',
   },
   gamma: { kind: 'number', label: 'γ', min: 1e-8, max: 1e4, default: 1, logarithmic: true },
-  seed: { kind: 'integer', label: 'Seed of the noise', min: 0, max: 1_000_000, default: 1 },
+  seed: { kind: 'integer', label: 'Seed', min: 0, max: 1_000_000, default: 1 },
   zeroMean: { kind: 'flag', label: 'Hold the mean of a pattern at zero', default: false },
 } as const;
 

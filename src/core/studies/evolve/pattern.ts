@@ -138,7 +138,7 @@ export function pattern(setup: Setup, options: EvolveOptions): Evolution {
         step >= 1
           ? 'Use a step below 1, for which each step has exactly one solution.'
           : 'Use a shorter step, or a smaller initial state.';
-      return { stopped: `Newton's method failed in step ${n + 1}. ${advice}` };
+      return { stopped: `Newton's method failed in step ${n + 1}. ${advice}`, failed: true };
     },
     /** ∫ γ(Δu)²/2 + |∇u|²/2 + (u² − 1)²/4, which falls when there is no force. */
     sample() {

@@ -10,7 +10,7 @@ import { combination, dot } from '../../linalg/operator.ts';
 import { times } from '../../linalg/products.ts';
 import type { SparseMatrix } from '../../linalg/sparse.ts';
 import { cellCount } from '../../mesh/mesh.ts';
-import { fromUnit } from '../../mesh/outline.ts';
+import { fromUnit, toUnit } from '../../mesh/outline.ts';
 import type { Setup } from '../study.ts';
 import { formulaOf, timeFactorOf } from './evolution.ts';
 import type { EvolveOptions } from './options.ts';
@@ -114,7 +114,8 @@ export function waveData(
       onUnitPlate('velocity', [[0, 0]]),
       onUnitPlate('force', [[0, 0]]),
     ];
-    const [cx, cy] = pointOnPlate(space, [-0.15, 0.1]);
+    const usual = fromUnit(frame, [-0.15, 0.1]);
+    const [cx, cy] = pointOnPlate(space, toUnit(frame, [options.tapX ?? usual[0], options.tapY ?? usual[1]]));
     const tap: JetFunction = (x, y, jet) => {
       const [a, b, s] = [x - cx, y - cy, -2 / TAP_RADIUS ** 2];
       jet.set(

@@ -1,0 +1,112 @@
+import { lazy, type ReactNode, useCallback, useRef } from 'react';
+import { type Point, toUnit } from '../../core/mesh/outline.ts';
+import type { EvolveResult } from '../../core/studies/evolve/evolve.ts';
+import { Icon } from '../controls/icon.tsx';
+import { ScrubberBar } from '../evidence/scrubber.tsx';
+import { PointMark } from '../play/controls.tsx';
+import { ColourLegend } from '../stage/legend.tsx';
+import { setPlaying, usePlaying } from '../stage/motion.ts';
+import { PlateView } from '../stage/plate-view.tsx';
+import type { Shown } from '../state/store.ts';
+import { useGraphics } from '../surface/graphics.ts';
+import { useCamera } from '../surface/surface.tsx';
+import { inSi } from '../text/modes.ts';
+import { brief } from '../text/numbers.ts';
+import { changeRun } from './changes.ts';
+import { lastNumber, type Moment, optionsOf, pauseAt, playFrom, useClock, useMoment, usePicture } from './playback.ts';
+import { stepText, timeText } from './words.ts';
+import './evolve.css';
+
+const BodyView = lazy(async () => ({ default: (await import('../solid/body-view.tsx')).BodyView }));
+const SliceControls = lazy(async () => ({ default: (await import('../solid/controls.tsx')).SliceControls }));
+
+function tap([tapX, tapY]: Point): void {
+  changeRun({ tapX, tapY, initial: undefined, velocity: undefined, force: undefined, exact: undefined });
+  setPlaying(true);
+}
+
+function Sensor({ shown, at }: { shown: Shown; at: Point }): ReactNode {
+  const [x, y] = useCamera().project(toUnit(shown.frame, at));
+  return (
+    <>
+      <PointMark shown={shown} point={at} onPick={tap} />
+      <text className="marker" x={x} y={y - 53} textAnchor="middle">
+        Sensor
+      </text>
+    </>
+  );
+}
+
+function Player({ shown, moment }: { shown: Shown; moment: Moment }): ReactNode {
+  const result = shown.result as EvolveResult;
+  const { sensorAt, outcome, warnings, duration } = result;
+  const { field, limit } = usePicture(shown, moment);
+  const webgl = useGraphics((graphics) => graphics.webgl);
+  const body = webgl ? moment.frames[moment.before].solid : undefined;
+  const last = lastNumber(shown);
+  const isOver = outcome !== 'running' && moment.number >= last;
+  const playing = usePlaying() && !isOver;
+  const isDrawing = useRef(false);
+  const asked = useRef(field);
+  if (asked.current !== field) [asked.current, isDrawing.current] = [field, true];
+  const onDrawn = useCallback(() => {
+    isDrawing.current = false;
+  }, []);
+  useClock(shown, playing, () => isDrawing.current && !body);
+
+  const isWave = optionsOf(shown.experiment).equation === 'wave';
+  const si = isWave && inSi(shown.experiment);
+  const time = `t = ${timeText(moment.time, result)}${si ? ' s' : ''}`;
+  const description = `${isWave ? 'The wave' : 'The pattern'}, from t = 0 to ${brief(duration)}.`;
+  return (
+    <>
+      <figure className="figure with-dock evolving">
+        <figcaption>
+          <span className="eyebrow">{isWave ? 'Tap the plate to start a wave' : 'Fisher-Kolmogorov pattern'}</span>
+          <span className="headline-value">{time}</span>
+          <span className="subline">{stepText(shown)}</span>
+        </figcaption>
+        {body ? (
+          <BodyView shown={shown} field={body} limit={limit} description={description} />
+        ) : (
+          <PlateView
+            shown={shown}
+            solution={result}
+            field={field}
+            peak={limit}
+            look={isWave ? { nodalLines: false } : undefined}
+            onRange={onDrawn}
+            description={description}
+            over={sensorAt && <Sensor shown={shown} at={sensorAt} />}
+          />
+        )}
+        <ColourLegend
+          title={isWave ? `Deflection${si ? ' (m)' : ''}` : 'Phase u'}
+          range={{ limit: Number(limit.toPrecision(2)), clipped: isWave }}
+        />
+      </figure>
+      {isOver && outcome === 'stopped' && (
+        <p className="verdict" data-spurious="true" role="alert">
+          <Icon name="warning" />
+          <span>{warnings.at(-1)}</span>
+        </p>
+      )}
+      {body && <SliceControls />}
+      <ScrubberBar
+        label="Time"
+        count={last + 1}
+        position={Math.round(moment.number)}
+        text={`Frame ${Math.round(moment.number) + 1} of ${last + 1}`}
+        playing={playing}
+        onToggle={() => (playing ? pauseAt(moment.number) : playFrom(isOver ? 0 : moment.number))}
+        onMove={pauseAt}
+      />
+    </>
+  );
+}
+
+/** A run in time, played while it is computed. */
+export default function EvolveStage({ shown }: { shown: Shown }): ReactNode {
+  const moment = useMoment(shown);
+  return moment && <Player shown={shown} moment={moment} />;
+}
