@@ -1,6 +1,6 @@
 // npm run bench -- [PART …] [--runs N] [--cli FILE] [--write]: see docs/performance.md.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir, totalmem } from 'node:os';
+import { cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -49,13 +49,12 @@ try {
   if (!Number.isInteger(runs) || runs < 1) throw new Error('--runs takes a whole number, 1 or more.');
   const chosen = chosenParts(positionals);
   const machine = `${cpus()[0].model}, ${cpus().length} logical cores, ${Math.round(totalmem() / 1e9)} GB`;
-  publish(
-    'machine',
-    `${machine}; ${process.platform}, Node ${process.versions.node}; medians of ${runs}.`,
-    values.write,
-  );
-  for (const part of chosen)
-    publish(part.name, markdown(await part.measure({ cli: values.cli, runs, scratch })), values.write);
+  publish('machine', `${machine}; ${process.platform}, Node ${process.versions.node}.`, values.write);
+  for (const part of chosen) {
+    const table = markdown(await part.measure({ cli: values.cli, runs, scratch }));
+    const how = part.onRequest || runs === 1 ? 'One run' : `Medians of ${runs}`;
+    publish(part.name, `${table}\n\n${how}, at a load average of ${loadavg()[0].toFixed(1)}.`, values.write);
+  }
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -16,7 +16,7 @@ export interface Report {
 /** One table of the benchmark. A wrong result throws; a slow one is only marked. */
 export interface Part {
   name: string;
-  /** Whether it runs only when named. */
+  /** Whether it is so long that it runs only when named, and once. */
   onRequest?: boolean;
   measure(settings: Settings): Report | Promise<Report>;
 }

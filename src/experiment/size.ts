@@ -24,19 +24,19 @@ export interface SizeContext {
   memory?: number;
 }
 
-function memoryAt(solver: Solver, problem: Problem, level: number, context?: SizeContext): MemoryNeed {
+function memoryAt(solver: Solver, problem: Problem, level: number, context: SizeContext): MemoryNeed {
   const { method, options } = solver;
   const unknowns = solver.unknownsAt(level);
-  const study = context?.experiment.study.kind ?? '';
+  const study = context.experiment.study.kind;
   const own =
-    context && (ANSWERING_STUDIES.includes(study) || context.plate.depth !== undefined)
+    ANSWERING_STUDIES.includes(study) || context.plate.depth !== undefined
       ? method.memory?.({ mesh: solver.meshAt(0), plate: context.plate, options }, problem, level)
       : undefined;
   const { total, piece } =
     own ?? directMemory(unknowns, method.unknownsPerCell(options), problem, method.element?.(options));
   const fields = problem.kind === 'static' ? 4 : problem.modes;
   // A comparison pairs the two methods' modes as fields, pictures or not.
-  const copies = study === 'compare' ? 2 : context?.pictures ? 1 : 0;
+  const copies = study === 'compare' ? 2 : context.pictures ? 1 : 0;
   return { total: total + copies * PICTURE_BYTES * fields * unknowns, piece };
 }
 
@@ -46,9 +46,9 @@ function commandFor(experiment: Experiment): string {
 }
 
 /** Refuses a solve that cannot fit, before its mesh is built. */
-export function checkSize(solver: Solver, problem: Problem, level: number, context?: SizeContext): void {
+export function checkSize(solver: Solver, problem: Problem, level: number, context: SizeContext): void {
   if (solver.method.ownMesh) return;
-  const memory = context?.memory ?? DEFAULT_MEMORY;
+  const memory = context.memory ?? DEFAULT_MEMORY;
   const fits = ({ total, piece }: MemoryNeed, most: number): boolean => total <= most && piece <= MOST_BYTES;
   const need = memoryAt(solver, problem, level, context);
   if (fits(need, memory)) return;
@@ -64,7 +64,7 @@ export function checkSize(solver: Solver, problem: Problem, level: number, conte
     `Level ${level} is too large: "${solver.method.id}" would have about ${rough(solver.unknownsAt(level))} unknowns and need ${cause}.`,
     fitting >= 0 ? `Use level ${fitting} or lower.` : 'Use a simpler shape or a lower degree.',
   ];
-  if (context && fits(memoryAt(solver, problem, level, { ...context, pictures: false }), DEFAULT_MEMORY)) {
+  if (fits(memoryAt(solver, problem, level, { ...context, pictures: false }), DEFAULT_MEMORY)) {
     sentences.push(`The command line can run it: ${commandFor(context.experiment)}`);
   }
   throw new InputError(sentences.join(' '), { key: 'mesh.level' });
