@@ -18,8 +18,8 @@ const FITTED_SPAN = 20;
 const GUIDE_DROP = 2;
 
 function pointsOf(steps: readonly AdaptStep[], measure: Measure): [number, number][] {
-  return steps.flatMap(({ unknowns, eigenvalue, [measure]: value }): [number, number][] =>
-    value && unknowns > 0 ? [[unknowns, measure === 'error' ? value / (eigenvalue || 1) : value]] : [],
+  return steps.flatMap(({ unknowns, [measure]: value }): [number, number][] =>
+    value && unknowns > 0 ? [[unknowns, value]] : [],
   );
 }
 
@@ -73,13 +73,13 @@ export default function AdaptPanel({ shown }: { shown: Shown }): ReactNode {
     <>
       <Figures
         entries={[
-          ['Adaptive slope', slopeText(steps, lead)],
-          ['Uniform slope', slopeText(uniform, lead)],
-          ['Optimal slope', brief(best)],
+          ['Slope', slopeText(steps, lead)],
+          ['Uniform', slopeText(uniform, lead)],
+          ['Optimal', brief(best)],
         ]}
       />
       {modes && lead === 'error' && (
-        <Decay title="Relative error of the eigenvalue" measures={['error']} slope={best} {...common} />
+        <Decay title="Error of the eigenvalue" measures={['error']} slope={best} {...common} />
       )}
       <Decay
         title={modes ? 'Estimated relative error of the mode' : 'Error of the curvature'}

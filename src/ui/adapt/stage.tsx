@@ -12,7 +12,7 @@ import { pathThrough } from '../surface/paths.ts';
 import { useCamera } from '../surface/surface.tsx';
 import { brief, counted } from '../text/numbers.ts';
 import { useFrames } from './history.ts';
-import { DECADES, pictureOf, shadesOf, useShowsIndicators } from './indicators.ts';
+import { pictureOf, useShowsIndicators } from './indicators.ts';
 
 /** More outlines than this would hide the plate. */
 const MOST_OUTLINED = 12_000;
@@ -37,23 +37,19 @@ function IndicatorFigure({ shown, frame }: { shown: Shown; frame: AdaptResult })
         <span className="headline-value">{counted(unknowns, 'unknown')}</span>
         <span className="subline">
           {marking}
-          {marked <= MOST_OUTLINED && ', and outlined'}
+          {marked <= MOST_OUTLINED && <span className="wide-only">, and outlined</span>}
         </span>
       </figcaption>
       <PlateView
         shown={shown}
         solution={frame}
-        field={shadesOf(frame)}
-        peak={1}
+        field={pictureOf(frame, 'indicator')}
         flat
         look={{ mesh: true, nodalLines: false }}
         over={<MarkedCells flags={pictureOf(frame, 'marked')} />}
         description={`The mesh of step ${frame.steps.length}, coloured by its error indicators, with ${marking}.`}
       />
-      <WarmLegend
-        title="Error indicator"
-        ticks={[`≤ ${brief(largestIndicator / 10 ** DECADES, 2)}`, brief(largestIndicator, 2)]}
-      />
+      <WarmLegend title="Error indicator" ticks={['0', brief(largestIndicator, 2)]} />
     </figure>
   );
 }

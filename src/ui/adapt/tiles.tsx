@@ -1,17 +1,24 @@
 import { type ReactNode, useMemo } from 'react';
 import type { AdaptResult } from '../../core/studies/adapt/adapt.ts';
+import { largestMagnitude } from '../../worker/drawing/scalar.ts';
 import { type Picture, PictureTiles } from '../evidence/picture-tiles.tsx';
 import { fieldChoices } from '../stage/field-choices.ts';
 import { useModeIndex } from '../state/selection.ts';
 import { type Shown, useStore } from '../state/store.ts';
 import { useFrames } from './history.ts';
-import { shadesOf, useShowsIndicators } from './indicators.ts';
+import { pictureOf, useShowsIndicators } from './indicators.ts';
 
 function picturesOf(frame: AdaptResult): Picture[] {
   const { modes = [], fields = [] } = frame.display ?? {};
+  const indicators = pictureOf(frame, 'indicator');
   const ofSolution = fieldChoices(fields.filter(({ id }) => id !== 'indicator' && id !== 'marked'));
   return [
-    { label: 'Indicators', scalar: { components: [shadesOf(frame)] }, limit: 1, view: { field: undefined } },
+    {
+      label: 'Indicators',
+      scalar: { components: [indicators] },
+      limit: largestMagnitude(indicators.coefficients),
+      view: { field: undefined },
+    },
     ...modes.map((field, k) => ({
       label: `Mode ${k + 1}`,
       scalar: { components: [field] },

@@ -38,7 +38,7 @@ export function LineChart({ x, y, lines, legend, children, ...chart }: Props): R
         {drawn
           .toSorted((a, b) => Number(b.faint ?? 0) - Number(a.faint ?? 0))
           .map(({ label, ...line }) => (
-            <Series key={label} {...line} markers={line.points.length <= MOST_MARKED} />
+            <Series key={label} {...line} markers={!line.band && line.points.length <= MOST_MARKED} />
           ))}
       </Chart>
       {(legend ?? drawn.length > 1) && <Legend entries={drawn} />}

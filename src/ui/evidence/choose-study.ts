@@ -11,6 +11,8 @@ import { useStore } from '../state/store.ts';
 
 /** Adaptivity is worth watching only from a coarse mesh. */
 const ADAPTIVE_START = 1;
+/** A tap needs a fine mesh. */
+const EVOLVING_LEVEL = 5;
 /** Methods with the shifted solve that two grids need. */
 const SHIFTING = ['mixed-corrected', 'morley', 'lagrange'];
 
@@ -32,7 +34,8 @@ function firstChoice(kind: string, experiment: Experiment): StudyChoice {
 }
 
 /** The level that a study starts from. Undefined is the default. */
-function levelFor(kind: string, { study, mesh: { level } }: Experiment): number | undefined {
+function levelFor(kind: string, { study, domain, mesh: { level, divisions } }: Experiment): number | undefined {
+  if (kind === 'evolve' && !('depth' in domain) && divisions === undefined) return Math.max(level, EVOLVING_LEVEL);
   if (kind === 'adapt') return Math.min(level, ADAPTIVE_START);
   return level <= ADAPTIVE_START && (study.kind === 'adapt' || kind === 'multigrid') ? undefined : level;
 }

@@ -15,7 +15,8 @@ const ofStudy =
   (shown: Shown): boolean =>
     shown.result.study === kind;
 const hasSpectrum = ({ result }: Shown): boolean => result.modes !== undefined && result.study !== 'transmission';
-const isPlain = ({ result }: Shown): boolean => ['solve', 'converge', 'compare'].includes(result.study);
+const isPlain = ({ result }: Shown): boolean =>
+  ['solve', 'converge', 'compare'].includes(result.study) && !result.display?.solid;
 
 /** The first that applies opens by default, so a study's own panel stands before the general ones. */
 export const panels: readonly Panel[] = [
@@ -40,6 +41,7 @@ export const panels: readonly Panel[] = [
     applies: ofStudy('transmission'),
     Component: lazy(() => import('../transmission/panel.tsx')),
   },
+  { id: 'evolve', label: 'In time', applies: ofStudy('evolve'), Component: lazy(() => import('../evolve/panel.tsx')) },
   { id: 'spectrum', label: 'Spectrum', applies: hasSpectrum, Component: lazy(() => import('./spectrum.tsx')) },
   { id: 'table', label: 'Table', Component: lazy(() => import('./tables.tsx')) },
   { id: 'league', label: 'League', applies: isPlain, Component: lazy(() => import('../league/panel.tsx')) },

@@ -1,5 +1,6 @@
 import { type ComponentType, lazy } from 'react';
 import '../adapt/history.ts';
+import '../evolve/recording.ts';
 import type { Shown } from '../state/store.ts';
 
 /** What stands on the stage in place of the plain plate, for a result that has more to show. */
@@ -12,6 +13,13 @@ export interface Scene {
 }
 
 const scenes: readonly Scene[] = [
+  {
+    id: 'evolve',
+    applies: ({ result }) => result.study === 'evolve',
+    Stage: lazy(() => import('../evolve/stage.tsx')),
+    Tiles: lazy(() => import('../evolve/traces.tsx')),
+  },
+  { id: 'solid', applies: ({ result }) => !!result.display?.solid, Stage: lazy(() => import('../solid/stage.tsx')) },
   {
     id: 'adapt',
     applies: ({ result }) => result.study === 'adapt',

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { studyDescriptions } from '../../experiment/descriptions.ts';
 import type { StudyChoice } from '../../experiment/options.ts';
 import { parametersOf } from '../../experiment/parameters.ts';
@@ -8,9 +8,12 @@ import { NumberField } from '../controls/numbers.tsx';
 import { Options } from '../setup/options.tsx';
 import { Section } from '../setup/section.tsx';
 import { defaultSweep, parameterLabel } from '../setup/sweeps.ts';
+import { Guarded } from '../shell/guarded.tsx';
 import { changeExperiment } from '../state/actions.ts';
 import { useStore } from '../state/store.ts';
 import { chooseStudy, studyOf } from './choose-study.ts';
+
+const EvolveControls = lazy(() => import('../evolve/controls.tsx'));
 
 const MOST_PARAMETERS = 200;
 
@@ -20,7 +23,7 @@ const MAIN_OPTIONS: Record<string, string[]> = {
   multigrid: ['cycle', 'smoother', 'steps', 'measure'],
 };
 
-export function StudyControls(): ReactNode {
+function StudyOptions(): ReactNode {
   const experiment = useStore((state) => state.experiment);
   const { study } = experiment;
   const { summary, options } = studyOf(study.kind);
@@ -31,11 +34,9 @@ export function StudyControls(): ReactNode {
     Object.fromEntries(Object.entries(options).filter(([name]) => name !== ownControl && isMain(name) === wanted)),
   );
   const change = (values: StudyChoice, name: string): boolean => changeExperiment({ study: values }, `study.${name}`);
-  const choices = studyDescriptions.map(({ kind, label }) => ({ value: kind, label }));
 
   return (
-    <Section title="Study" keys={['study']}>
-      <Choices label="Study" value={study.kind} choices={choices} onChange={chooseStudy} />
+    <>
       <p className="hint">{summary}</p>
       {isSweep && (
         <Select
@@ -61,6 +62,23 @@ export function StudyControls(): ReactNode {
         <Fold label="More options">
           <Options specs={rare} values={study} onChange={change} />
         </Fold>
+      )}
+    </>
+  );
+}
+
+export function StudyControls(): ReactNode {
+  const chosen = useStore(({ experiment }) => experiment.study.kind);
+  const choices = studyDescriptions.map(({ kind, label }) => ({ value: kind, label }));
+  return (
+    <Section title="Study" keys={['study']}>
+      <Choices label="Study" value={chosen} choices={choices} onChange={chooseStudy} />
+      {chosen === 'evolve' ? (
+        <Guarded>
+          <EvolveControls />
+        </Guarded>
+      ) : (
+        <StudyOptions />
       )}
     </Section>
   );

@@ -3,8 +3,6 @@ import { readQuantity } from '../../core/studies/convergence-table.ts';
 import { methodDescriptions } from '../../experiment/descriptions.ts';
 import { supportedDigits } from '../../experiment/digits.ts';
 import { whyUnsuitable } from '../../experiment/suitability.ts';
-import { LineChart } from '../charts/line-chart.tsx';
-import { Cross } from '../charts/marks.tsx';
 import { Fold } from '../controls/fold.tsx';
 import { changeExperiment } from '../state/actions.ts';
 import { useModeIndex } from '../state/selection.ts';
@@ -12,13 +10,13 @@ import type { Shown } from '../state/store.ts';
 import { methodLabel } from '../text/modes.ts';
 import { brief, counted, typographic } from '../text/numbers.ts';
 import { contestOf, ensureLeague, MOST_SECONDS, startLeague, stopLeague, useLeague } from './league.ts';
+import { RaceChart } from './race-chart.tsx';
 import { type Limit, standingOf } from './standing.ts';
 import { LeagueTable, type Row } from './table.tsx';
 import './league.css';
 
 /** The league waits so long after a change, so that a drag does not start one at every move. */
 const SETTLE_MS = 300;
-const AXES = { unknowns: 'Unknowns', seconds: 'Seconds' } as const;
 
 /** What is compared, and its true value once that is known. */
 function useTarget({ result, experiment: { problem } }: Shown): { name: string; position: number; limit?: Limit } {
@@ -34,40 +32,6 @@ function useTarget({ result, experiment: { problem } }: Shown): { name: string; 
   return { name, position, limit: isKnown ? { value, error } : undefined };
 }
 
-function Race({
-  rows,
-  picked,
-  axis,
-  label,
-}: {
-  rows: Row[];
-  picked?: string;
-  axis: keyof typeof AXES;
-  label: string;
-}): ReactNode {
-  const lines = rows.map(({ id, index, points, wrong }) => ({
-    label: methodLabel(id),
-    index,
-    dashed: wrong !== undefined,
-    faint: picked !== undefined && id !== picked,
-    points: points.map((point) => [point[axis], point.error] as const),
-  }));
-  return (
-    <LineChart
-      description={`Each method’s error against ${AXES[axis].toLowerCase()}, on log-log axes. The table holds the last values.`}
-      x={{ label: AXES[axis], scale: 'log' }}
-      y={{ label, scale: 'log' }}
-      height={300}
-      lines={lines}
-      legend={false}
-    >
-      {lines.map(
-        ({ label: key, dashed, points }) => dashed && <Cross key={key} at={points[points.length - 1]} size={8} />,
-      )}
-    </LineChart>
-  );
-}
-
 function Progress({ contest }: { contest: string }): ReactNode {
   const { entrants, running, seconds } = useLeague();
   const done = entrants.filter((each) => each.done).length;
@@ -75,7 +39,7 @@ function Progress({ contest }: { contest: string }): ReactNode {
   return (
     <div className="row league-progress" data-running={running}>
       <span className="hint" role="status">
-        {done} of {counted(entrants.length, 'method')}, up to about {seconds} s a solve
+        {done} of {counted(entrants.length, 'method')}, {seconds} s a solve
       </span>
       <button
         type="button"
@@ -133,8 +97,8 @@ export default function LeaguePanel({ shown }: { shown: Shown }): ReactNode {
   return (
     <div className="league stack loose">
       <Progress contest={key} />
-      <Race axis="unknowns" {...chart} />
-      <Race axis="seconds" {...chart} />
+      <RaceChart axis="unknowns" {...chart} />
+      <RaceChart axis="seconds" {...chart} />
       <LeagueTable rows={rows} picked={picked} onPick={setPicked} />
       {picked && picked !== experiment.method.id && (
         <button type="button" className="button" onClick={() => changeExperiment({ method: { id: picked } })}>
@@ -145,7 +109,8 @@ export default function LeaguePanel({ shown }: { shown: Shown }): ReactNode {
         {limit?.value
           ? `Errors are against the automatic method’s ${typographic(supportedDigits(limit.value, limit.error))}, and none is shown below its own, ${brief(Math.abs(limit.error / limit.value), 1)}. `
           : !limit && 'There is no reference value yet. '}
-        Each method has its default options and uniform meshes. Choose a row to pick out its line.
+        Each method has its default options and uniform meshes. Choose a row to pick out its line; the automatic
+        method’s runs on below the chart.
       </p>
       {absent.length > 0 && (
         <Fold label={`${counted(absent.length, 'method')} cannot take part`}>

@@ -62,10 +62,10 @@ export default function MultigridPanel({ shown }: { shown: Shown }): ReactNode {
   const last = residuals[cycles];
   const lines: Line[] = [{ label: 'Residual', index: 0, points: residuals.map((residual, k) => [k, residual]) }];
   if (contraction && cycles > 1 && !shown.experiment.study.accelerate) {
-    lines.push({
+    lines.unshift({
       label: 'At the contraction number',
       index: 1,
-      dashed: true,
+      band: true,
       points: [1, cycles].map((k) => [k, residuals[1] * contraction ** (k - 1)]),
     });
   }

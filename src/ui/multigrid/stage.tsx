@@ -31,7 +31,9 @@ export default function MultigridStage({ shown }: { shown: Shown }): ReactNode {
           <figcaption>
             <span className="eyebrow">{label}</span>
             <span className="headline-value">{size}</span>
-            <span className="subline">of its first height. {remarkOn(label)}</span>
+            <span className="subline">
+              of its first height<span className="wide-only">. {remarkOn(label)}</span>
+            </span>
           </figcaption>
           <PlateView
             shown={shown}
