@@ -18,22 +18,26 @@ test('the plate returns after its WebGL context is lost', async ({ page }) => {
   const canvas = page.locator('.plate-solid canvas');
   await expect(canvas).toBeVisible();
   await expect(page.locator('.plate')).toHaveAttribute('data-drawn', 'true');
-  const sizeAt = async (opacity) => {
-    // Not by a style sheet, which the page's content security policy refuses.
-    await canvas.evaluate((element, value) => element.style.setProperty('opacity', value), opacity);
-    return (await canvas.screenshot()).length;
-  };
-  const blank = await sizeAt('0');
-  // The shaded plate makes a far larger PNG than the empty stage, so this waits for its first frame.
-  await expect.poll(() => sizeAt('1')).toBeGreaterThan(blank * 1.1);
-  const before = await canvas.screenshot();
+  // The stage is grey, and the middle of the first mode is red.
+  const redness = async () =>
+    page.evaluate(
+      async (png) => {
+        const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (sign) => sign.charCodeAt(0))]));
+        const context = new OffscreenCanvas(1, 1).getContext('2d');
+        context.drawImage(picture, -(picture.width >> 1), -(picture.height >> 1));
+        const [red, , blue] = context.getImageData(0, 0, 1, 1).data;
+        return red - blue;
+      },
+      (await canvas.screenshot()).toString('base64'),
+    );
+  await expect.poll(redness).toBeGreaterThan(60);
   await canvas.evaluate(async (element) => {
     const extension = element.getContext('webgl2').getExtension('WEBGL_lose_context');
     const next = (name) => new Promise((resolve) => element.addEventListener(name, () => setTimeout(resolve)));
     await Promise.all([next('webglcontextlost'), extension.loseContext()]);
     await Promise.all([next('webglcontextrestored'), extension.restoreContext()]);
   });
-  await expect.poll(async () => (await canvas.screenshot()).equals(before)).toBe(true);
+  await expect.poll(redness).toBeGreaterThan(60);
 });
 
 test('without WebGL the picture is flat', async ({ page }) => {

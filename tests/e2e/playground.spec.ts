@@ -61,3 +61,48 @@ test('a typed load, a probe and a material give the textbook values', async ({ p
   await type(page, 'Probe 1, x', '1/6');
   await expect(page.getByRole('row', { name: /^deflection/ })).toContainText(/0\.(50000|49999)/);
 });
+
+test('the rarer controls give what they should', async ({ page }) => {
+  await open(page, 'domain=square&method=argyris&mesh.level=2&view.tool=draw');
+  const unfold = (label) => page.locator('summary', { hasText: label }).click();
+  const chooseMethod = async (name) => {
+    await press(page, /^Method:/);
+    await page.getByRole('dialog').getByRole('button', { name }).click();
+  };
+  // 2π², and 4π² when pushed one way.
+  await choose(page, 'Buckling');
+  await expect(headlines(page)).toHaveText(/19\.7/);
+  await type(page, 'Push along y', '0');
+  await expect(headlines(page)).toHaveText(/39\.[45]/);
+
+  await choose(page, 'Static load');
+  await unfold('Point loads');
+  await press(page, 'Add a point load');
+  await expect(headlines(page)).toHaveText(/0\.011[56]/);
+  await page.getByRole('radio', { name: 'Exact solution' }).check();
+  await type(page, 'Exact deflection', '2 sin(pi x) sin(pi y)');
+  await expect(headlines(page)).toHaveText('u = 2');
+
+  // A support at the centre leaves the modes of 25π⁴ lowest.
+  await choose(page, 'Vibration');
+  await unfold('Point supports');
+  await press(page, 'Add a point support');
+  await expect(headlines(page)).toHaveText(/243[56]/);
+  await press(page, 'Remove point support 1');
+
+  await chooseMethod(/^Morley.Wang.Xu/);
+  await type(page, 'Level', '4');
+  await unfold('From plate to membrane');
+  await page.getByRole('checkbox', { name: /^Add tension/ }).check();
+  await type(page, 'ε', '0.0001');
+  await expect(headlines(page)).toHaveText(/= (19\.[789]|20)/);
+  await page.getByRole('checkbox', { name: /^Add tension/ }).uncheck();
+
+  // The membrane on half a square has 5π².
+  await chooseMethod(/^Automatic/);
+  await unfold('Material: plate');
+  await choose(page, 'Membrane');
+  await choose(page, 'Polygon');
+  await type(page, 'Vertices', '0, 0\n1, 0\n0, 1');
+  await expect(headlines(page)).toHaveText(/49\.348/);
+});

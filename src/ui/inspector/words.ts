@@ -21,9 +21,7 @@ export function dofInWords({ kind, along = '', home }: Dof): string {
 }
 
 export function functionInWords({ kind }: Dof): string {
-  if (kind === 'auxiliary')
-    return 'It ties cells together, or stands for another field, and adds nothing to the deflection: its function is flat.';
-  if (kind === 'coefficient')
-    return 'It is no single value or slope, but the weight of this function in the deflection.';
-  return 'This function makes it 1, and every other degree of freedom 0.';
+  if (kind === 'auxiliary') return 'This one ties cells together or stands for another field, so its function is flat.';
+  if (kind === 'coefficient') return 'This one is no single value or slope, but the weight of the function shown.';
+  return 'The function shown makes this one 1, and all others 0.';
 }

@@ -49,6 +49,8 @@ const drawAnyParts = async (fields?: readonly Field[]): Promise<SurfaceParts | u
   fields && drawParts(fields);
 
 const FROM_ABOVE = { azimuth: 0, elevation: 90, relief: 0 };
+/** Without a graphics card, each frame of more than this would hold up the page. */
+const MOST_SOFTWARE_TRIANGLES = 200_000;
 const SHADOW_DEPTH = -0.2;
 
 /** Any field as a lit surface that fills its parent. It knows nothing of the store. */
@@ -56,6 +58,7 @@ export function Surface(props: SurfaceProps): ReactNode {
   const { field, colour, peak, parts, instead, pose, look, description, onRange, under, over, scene } = props;
   const [holder, { width, height }] = useSize<HTMLDivElement>();
   const webgl = useGraphics((graphics) => graphics.webgl);
+  const software = useGraphics((graphics) => graphics.software);
   const request = useMemo(() => ({ height: field, colour, peak }), [field, colour, peak]);
   const drawn = useLatest(request, drawSurface);
   const drawnParts = useLatest(parts, drawAnyParts);
@@ -66,6 +69,7 @@ export function Surface(props: SurfaceProps): ReactNode {
   const { outline } = (drawn?.request.height ?? field).mesh;
   const camera = cameraFor(webgl || instead ? pose : { ...pose, ...FROM_ABOVE }, outline, width, height);
   const shadow = outlinePath(outline, (point) => camera.project(point, SHADOW_DEPTH * camera.relief));
+  const isTooHeavy = software && drawn !== undefined && drawn.value.triangles.length > 3 * MOST_SOFTWARE_TRIANGLES;
   const flat = drawn && (
     <FlatSurface request={drawn.request} limit={drawn.value.range.limit} camera={camera} look={look} />
   );
@@ -81,7 +85,7 @@ export function Surface(props: SurfaceProps): ReactNode {
           </svg>
           <div className="plate-layer" role="img" aria-label={description}>
             {instead ??
-              (webgl && drawn ? (
+              (webgl && drawn && !isTooHeavy ? (
                 <Suspense fallback={flat}>
                   <SolidSurface
                     data={drawn.value}

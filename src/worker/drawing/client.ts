@@ -22,8 +22,25 @@ const [surfaces, rasters] = [lane(), lane()];
 export const drawSurface = (request: SurfaceRequest): Promise<SurfaceData> =>
   surfaces((drawing) => drawing.surface(request));
 
+/** Copying more numbers than this to a worker in one go would hold up the page. */
+const MOST_AT_ONCE = 2_000_000;
+
+let tickets = 0;
+
+/** Sends the coefficients of large fields ahead, one field at a time. */
+async function rastersInParts(drawing: Remote<Drawing>, request: RasterRequest): Promise<Raster[]> {
+  const fields = request.scalars.flatMap(({ components }) => components);
+  if (fields.reduce((sum, { coefficients }) => sum + coefficients.length, 0) <= MOST_AT_ONCE)
+    return drawing.rasters(request);
+  const ticket = ++tickets;
+  for (const { coefficients } of fields) await drawing.hold(ticket, coefficients);
+  const emptied = (field: Field): Field => ({ ...field, coefficients: new Float64Array() });
+  const scalars = request.scalars.map((scalar) => ({ ...scalar, components: scalar.components.map(emptied) }));
+  return drawing.rasters({ ...request, scalars }, ticket);
+}
+
 export const drawRasters = (request: RasterRequest): Promise<Raster[]> =>
-  rasters((drawing) => drawing.rasters(request));
+  rasters((drawing) => rastersInParts(drawing, request));
 
 /** A flat picture that stands for the plate itself, and so does not wait for thumbnails. */
 export const drawFlat = (request: RasterRequest): Promise<Raster[]> => surfaces((drawing) => drawing.rasters(request));

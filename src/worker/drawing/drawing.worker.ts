@@ -5,6 +5,8 @@ import { samplesOf } from './samples.ts';
 import type { Scalar } from './scalar.ts';
 import { partsOf, type SurfaceData, type SurfaceParts, type SurfaceRequest, surfaceOf } from './surface.ts';
 
+const held = new Map<number, Float64Array[]>();
+
 const drawing = {
   surface(request: SurfaceRequest): SurfaceData {
     const data = surfaceOf(request);
@@ -30,7 +32,14 @@ const drawing = {
       samples.map(({ buffer }) => buffer),
     );
   },
-  rasters(request: RasterRequest): Raster[] {
+  /** Keeps the next field's coefficients for the `rasters` call with this ticket. */
+  hold(ticket: number, coefficients: Float64Array): void {
+    held.set(ticket, [...(held.get(ticket) ?? []), coefficients]);
+  },
+  rasters(request: RasterRequest, ticket = 0): Raster[] {
+    const fields = request.scalars.flatMap(({ components }) => components);
+    for (const [k, coefficients] of held.get(ticket)?.entries() ?? []) fields[k].coefficients = coefficients;
+    held.delete(ticket);
     const rasters = rastersOf(request);
     return transfer(
       rasters,
