@@ -34,7 +34,7 @@ export function isPhysical(material: Material, model: Model): boolean {
 }
 
 /** D = E t³ / 12(1 − ν²), or a membrane's tension; and the mass ρt of a unit area. */
-export function constantsOf(
+function constantsOf(
   material: Material,
   model: Model,
   problem: ProblemSpec['kind'],

@@ -25,7 +25,7 @@ export interface SidePoint {
 const INSET = 1e-13;
 
 /** The point at a share of the way along a side. */
-export function pointAlong(side: Side, share: number): SidePoint {
+function pointAlong(side: Side, share: number): SidePoint {
   const inset = ([x, y]: Point, tangent: Point, curvature: number): SidePoint => ({
     at: [x - INSET * tangent[1], y + INSET * tangent[0]],
     tangent,

@@ -106,7 +106,10 @@ test('any mixture of shape, supports, method and study is solved in finite numbe
   for (let seed = FIRST; seed < FIRST + RUNS; seed++) {
     const experiment = randomExperiment(seed);
     const fault = await runToEnd(experiment, { pictures: true }).then(
-      (result) => (solved++, pathsOfNonNumbers(result).slice(0, 2).join()),
+      (result) => {
+        solved++;
+        return pathsOfNonNumbers(result).slice(0, 2).join();
+      },
       (error) => (error instanceof InputError ? '' : String(error)),
     );
     if (fault) faults.push(`${fault} ${makeLink(experiment, '')}`);

@@ -2,20 +2,12 @@ import { compileDerivatives } from '../../core/expression/compile.ts';
 import { parseFormula } from '../../core/expression/parse.ts';
 import { Chart } from '../../core/fem/chart.ts';
 import { type Field, FieldSampler } from '../../core/fem/field.ts';
+import { JET_ORDERS } from '../../core/fem/modal-basis.ts';
 import type { CellRule } from '../../core/fem/quadrature.ts';
 import { cellCount } from '../../core/mesh/mesh.ts';
 import type { Display, Solution } from '../../core/studies/solution.ts';
 
 // For errors that a paper measures in its own way: of a secondary field, or with a particular rule.
-
-const ORDERS = [
-  [0, 0],
-  [1, 0],
-  [0, 1],
-  [2, 0],
-  [1, 1],
-  [0, 2],
-];
 
 /** From the jets of the fields and of the exact solution, in the user's units: terms whose squares add up to the integrand. */
 export type Integrand = (computed: Float64Array[], exact: Float64Array) => number[];
@@ -29,7 +21,7 @@ export function integralNorms(
   integrands: readonly Integrand[],
 ): number[] {
   const { mesh, frame } = result.display as Display;
-  const exactAt = compileDerivatives(parseFormula(formula), ORDERS);
+  const exactAt = compileDerivatives(parseFormula(formula), JET_ORDERS);
   const samplers = fields.map((field) => new FieldSampler(field));
   const chart = new Chart(mesh);
   const sums = integrands.map(() => 0);

@@ -12,6 +12,16 @@ export function modeCount(degree: number): number {
 /** A jet is a value with its first and second derivatives: u, u_x, u_y, u_xx, u_xy, u_yy. */
 export const JET = 6;
 
+/** How often each entry of a jet is differentiated in x and in y. */
+export const JET_ORDERS = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [2, 0],
+  [1, 1],
+  [0, 2],
+];
+
 const index = (p: number, q: number): number => JET * (((p + q) * (p + q + 1)) / 2 + q);
 
 /** jets[to] += (c + cξ·ξ + cη·η) · jets[from], by the product rule; `factor` is the bracket's value at the point. */

@@ -11,7 +11,7 @@ function cellHolding(chart: Chart, coarse: Mesh): number {
 }
 
 /** For each cell of a mesh, the cell that holds it in a mesh from which it was refined. */
-export function holdingCells(fine: Mesh, coarse: Mesh): Int32Array {
+function holdingCells(fine: Mesh, coarse: Mesh): Int32Array {
   let cells = Int32Array.from({ length: cellCount(fine) }, (_, cell) => cell);
   let mesh = fine;
   for (; mesh.cellVertices !== coarse.cellVertices && mesh.origin; mesh = mesh.origin.coarse) {

@@ -7,7 +7,7 @@ import { nextEdge, previousEdge, Triangulation } from './triangulation.ts';
 // the off-centres of A. Üngör, and with sides split on concentric circles around sharp corners.
 
 /** No angle is smaller, except in a corner of the outline that is itself sharp. */
-export const LEAST_ANGLE = (25 * Math.PI) / 180;
+const LEAST_ANGLE = (25 * Math.PI) / 180;
 const SHARP = Math.PI / 3;
 /** The triangles between two circles around a sharp corner have about its angle. This share of it is accepted. */
 const SHARE_OF_SHARP = 0.4;

@@ -86,7 +86,7 @@ export function* stepsTo(setup: Setup, solver: Solver, level: number): Generator
 }
 
 /** The last of a run of steps. */
-export function lastStep(events: Iterable<StepEvent>): Step {
+function lastStep(events: Iterable<StepEvent>): Step {
   let last: Step | undefined;
   for (const event of events) if (event.type === 'step') last = event;
   return last as Step;

@@ -15,7 +15,7 @@ import { refineUniformly } from '../../mesh/refine.ts';
 import { cellsAbove } from '../../mesh/solid/slice.ts';
 
 /** The height of the slice, as a share of the depth from the middle: off the plane on which odd modes vanish. */
-export const SLICE_HEIGHT = 0.12;
+const SLICE_HEIGHT = 0.12;
 const SLICE_CELLS = 1500;
 const SAME_WITHIN = 1e-8;
 

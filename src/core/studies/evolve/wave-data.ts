@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import type { ElementSpace } from '../../fem/functionals.ts';
 import { interpolate } from '../../fem/interpolation.ts';
 import { distributedLoad } from '../../fem/loads.ts';
-import { JET } from '../../fem/modal-basis.ts';
+import { JET, JET_ORDERS } from '../../fem/modal-basis.ts';
 import type { JetFunction } from '../../fem/plate.ts';
 import { CellValues } from '../../fem/shape-values.ts';
 import type { VectorMap } from '../../linalg/krylov.ts';
@@ -33,14 +33,6 @@ export interface WaveMatrices {
   solveStatic: VectorMap;
 }
 
-const JET_ORDERS = [
-  [0, 0],
-  [1, 0],
-  [0, 1],
-  [2, 0],
-  [1, 1],
-  [0, 2],
-];
 const TAP_RADIUS = 0.06;
 const DATA_DEGREE = 16;
 
