@@ -90,12 +90,14 @@ test('the rarer controls give what they should', async ({ page }) => {
   await expect(headlines(page)).toHaveText(/243[56]/);
   await press(page, 'Remove point support 1');
 
+  // With hardly any bending left, the plate nears the membrane and its 2π², from above.
+  await choose(page, 'Clamped');
   await chooseMethod(/^Morley.Wang.Xu/);
   await type(page, 'Level', '4');
   await unfold('From plate to membrane');
   await page.getByRole('checkbox', { name: /^Add tension/ }).check();
   await type(page, 'ε', '0.0001');
-  await expect(headlines(page)).toHaveText(/= (19\.[789]|20)/);
+  await expect(headlines(page)).toHaveText(/= 2[01]\b/);
   await page.getByRole('checkbox', { name: /^Add tension/ }).uncheck();
 
   // The membrane on half a square has 5π².
