@@ -10,7 +10,7 @@ export const isIndependent = ({ id }: TableContents): boolean => id.startsWith(I
 /** `table-7-k1` is "Table 7, k1", and `figures-6-11` is "Figures 6–11". */
 export function tableName({ id }: TableContents): string {
   const numbered = id.replace(/(?<=\d)-(?=\d)/g, '–').replace(/^((?:table|figure)s?-[\d.–]+)-/, '$1, ');
-  return inWords(numbered.replace(INDEPENDENT, ''));
+  return inWords(numbered.replace(INDEPENDENT, '')).replace(/\bl(?: ?shape)?\b/gi, 'L');
 }
 
 export function toleranceText({ match, tolerance, absoluteTolerance }: TableContents): string {

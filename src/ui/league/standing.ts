@@ -42,10 +42,10 @@ export function standingOf(laps: readonly Lap[], position: number, limit: Limit)
     const { value } = readQuantity(lap, position);
     return value === undefined ? [] : [{ lap, value }];
   });
-  const points = read.map(({ lap: { unknowns, seconds }, value }) => ({
+  const points = read.map(({ lap: { unknowns }, value }, k) => ({
     unknowns,
-    // Browsers round their clocks.
-    seconds: Math.max(1e-3, seconds),
+    // Browsers round their clocks, and a coarse solve that took longer than a finer one was waiting for the compiler.
+    seconds: Math.max(1e-3, Math.min(...read.slice(k).map(({ lap }) => lap.seconds))),
     error: Math.max(Math.abs(value - limit.value), limit.error) / Math.abs(limit.value || 1),
   }));
   const values = read.map(({ value }) => value);
