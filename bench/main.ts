@@ -5,12 +5,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { factorisationPart } from './factorisation.ts';
+import { pagePart } from './page.ts';
 import { markdown, type Part } from './part.ts';
 import { peersPart } from './peers.ts';
 import { directPart, largestPart, multigridPart } from './scaling.ts';
 import { unstructuredPart } from './unstructured.ts';
 
-const parts: Part[] = [peersPart, unstructuredPart, directPart, multigridPart, largestPart, factorisationPart];
+const parts: Part[] = [
+  peersPart,
+  unstructuredPart,
+  directPart,
+  multigridPart,
+  largestPart,
+  factorisationPart,
+  pagePart,
+];
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const DOC = inProject('docs/performance.md');
