@@ -54,6 +54,7 @@ const KINDS: Record<string, string> = {
 function notAmong(name: string, value: unknown, choices: readonly unknown[]): string {
   const words = choices.map(String);
   if (value === undefined) return `${name} is missing. Use ${listOf(words)}.`;
+  if (typeof value === 'string' && words.includes(value)) return `${name} must be ${value}, without quotes.`;
   return `${name} cannot be ${shown(value)}. ${typeof value === 'string' ? suggestion(value, words) : `Use ${listOf(words)}.`}`;
 }
 

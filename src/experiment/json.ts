@@ -11,7 +11,7 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new InputError(`The experiment is not valid JSON: ${(error as Error).message}.`);
+    throw new InputError(`The experiment is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
   }
 }
 

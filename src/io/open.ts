@@ -12,7 +12,7 @@ const isLink = (text: string): boolean => /^\s*<?(https?:\/\/|#?(domain|z|title|
 
 /** An experiment saved as JSON, or as its link. */
 export function readExperimentFile(bytes: Uint8Array): Experiment {
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, { wordsMatter: true });
   return isLink(text) ? readLink(text) : readExperiment(text);
 }
 

@@ -19,13 +19,15 @@ export function plainText(text: string): string {
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
 }
 
-/** The text of a file in UTF-8, in UTF-16, or, if it is valid in neither, in Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** The text of a file in UTF-8 or UTF-16. Where its words matter little, one that is valid in neither is taken for Windows-1252. */
+export function decodeText(bytes: Uint8Array, { wordsMatter = false } = {}): string {
   const encoding = encodingOf(bytes);
   try {
     return plainText(new TextDecoder(encoding, { fatal: true }).decode(bytes));
   } catch {
     if (encoding !== 'utf-8') throw new InputError('This file is not valid UTF-16 text. Save it as UTF-8.');
+    if (wordsMatter)
+      throw new InputError('This file is not valid UTF-8, so its letters cannot be told. Save it as UTF-8.');
     return plainText(new TextDecoder('windows-1252').decode(bytes));
   }
 }

@@ -68,7 +68,7 @@ describe('multigrid', () => {
   });
 
   test('says when a cycle diverges, at the rate of its contraction number', async () => {
-    const study = { kind: 'multigrid', smoother: 'jacobi', steps: 1 };
+    const study = { kind: 'multigrid', cycle: 'V', smoother: 'jacobi', steps: 1 };
     const { outcome, residuals, contraction, warnings } = await solve({
       edges: 'clamped',
       method: { id: 'morley' },

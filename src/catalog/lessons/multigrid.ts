@@ -37,7 +37,7 @@ export const multigridLesson: Lesson = {
     {
       title: 'The cheaper cycle',
       experiment: { ...cycling(5, { cycle: 'V' }), view: { field: 'deflection' } },
-      text: say`The V-cycle visits each coarser grid only once. For Poisson’s equation that is all it takes. Here, on level 3, it multiplies the error by ${claim('0.36', contraction, cycling(3, {}))}. We go to level 5.`,
+      text: say`The V-cycle visits each coarser grid only once. For Poisson’s equation that is all it takes. Here, on level 3, it multiplies the error by ${claim('0.36', contraction, cycling(3, { cycle: 'V' }))}. We go to level 5.`,
       question: 'What does the V-cycle do there?',
       choices: ['It converges as fast', 'It converges more slowly', 'It diverges'],
       right: 2,

@@ -88,7 +88,7 @@ export const multigridStudy = defineStudy({
       kind: 'choice',
       label: 'Cycle',
       values: CYCLES,
-      default: 'V',
+      default: 'W',
       help: 'The variable V-cycle doubles its smoothing on each coarser level.',
     },
     smoother: {
