@@ -48,7 +48,7 @@ export const twoMaterials: Sections = {
 const noise = { edges: 'sliding', study: { kind: 'evolve', equation: 'fisher-kolmogorov' } } as const;
 
 export const EXAMPLES: readonly Example[] = [
-  { label: 'A tap', equation: 'wave', experiment: tapped(6, { duration: 0.006 }) },
+  { label: 'A tap', equation: 'wave', experiment: tapped(6) },
   { label: 'Two materials', equation: 'wave', experiment: twoMaterials },
   {
     label: 'A pattern from noise',
@@ -70,6 +70,7 @@ export const EXAMPLES: readonly Example[] = [
       method: { id: 'ultra-weak', degree: 0 },
       mesh: { level: 3 },
       study: { ...noise.study, duration: 15, frames: 60, zeroMean: true },
+      view: { opaque: true, slice: 0.6 },
     },
   },
 ];

@@ -27,6 +27,8 @@ function breathe(): Promise<unknown> {
   });
 }
 
+const MOST_FRAMES_UNDER_WAY = 16;
+
 let stopped = false;
 
 const solver = {
@@ -45,7 +47,12 @@ const solver = {
         : run(experiment, options);
       for await (const event of events) {
         // Frames may come faster than the page takes them, and must not pile up in between.
-        if (event.type === 'result' && event.result.study === 'evolve') await delivery;
+        if (
+          event.type === 'result' &&
+          event.result.study === 'evolve' &&
+          event.result.times.length % MOST_FRAMES_UNDER_WAY === 0
+        )
+          await delivery;
         delivery = deliver(transfer(event, [...coefficientBuffers(event)]));
         await breathe();
         if (stopped || (firstOnly && event.type === 'result')) break;

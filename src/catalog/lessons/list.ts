@@ -2,6 +2,8 @@ import { adaptivityLesson } from './adaptivity.ts';
 import { babuskaLesson } from './babuska.ts';
 import { chladniLesson } from './chladni.ts';
 import { convergenceLesson } from './convergence.ts';
+import { dispersionLesson } from './dispersion.ts';
+import { layersLesson } from './layers.ts';
 import type { Lesson } from './lesson.ts';
 import { membraneLesson } from './membrane.ts';
 import { modesLesson } from './modes.ts';
@@ -24,4 +26,6 @@ export const lessons: readonly Lesson[] = [
   convergenceLesson,
   adaptivityLesson,
   multigridLesson,
+  dispersionLesson,
+  layersLesson,
 ];

@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent, useMemo } from 'react';
+import { averagedAtVertices } from '../../core/fem/calculus.ts';
 import { combineFields, type Field } from '../../core/fem/field.ts';
+import { cellCount } from '../../core/mesh/mesh.ts';
 import type { EvolveResult } from '../../core/studies/evolve/evolve.ts';
 import type { EvolveOptions } from '../../core/studies/evolve/options.ts';
 import type { Experiment } from '../../experiment/schema.ts';
@@ -14,6 +16,8 @@ import { patternLimits, waveLimits } from './scale.ts';
 const FILM_SECONDS = 10;
 /** Frames a second: at least, and in a run that blows up within a few of them. */
 const [SLOWEST, UNSTABLE_PACE] = [4, 3];
+
+const FINE_CELLS = 2000;
 
 export const optionsOf = ({ study }: Experiment): EvolveOptions => study as unknown as EvolveOptions;
 
@@ -57,6 +61,14 @@ export function useMoment({ result }: Shown): Moment | undefined {
   return { number: from + share * (to - from), time, before, after, share, frames };
 }
 
+/** On a fine mesh, the cracks between cells would only glitter. The averaged field has none, and is drawn faster. */
+function useDrawn(field: Field, showsCells: boolean): Field {
+  return useMemo(
+    () => (showsCells || cellCount(field.mesh) < FINE_CELLS ? field : averagedAtVertices(field)),
+    [field, showsCells],
+  );
+}
+
 /** The state at a moment, and the value that is drawn at full height. */
 export function usePicture(shown: Shown, { frames, before, after, share }: Moment): { field: Field; limit: number } {
   const [isWave, blowsUp] = [optionsOf(shown.experiment).equation === 'wave', isUnstable(shown)];
@@ -64,7 +76,9 @@ export function usePicture(shown: Shown, { frames, before, after, share }: Momen
     () => (isWave ? waveLimits(frames, blowsUp) : patternLimits(frames)),
     [frames, isWave, blowsUp],
   );
-  const [from, to] = [frames[before].field, frames[after].field];
+  const showsCells = useStore(({ view }) => view.mesh) || blowsUp;
+  const from = useDrawn(frames[before].field, showsCells);
+  const to = useDrawn(frames[after].field, showsCells);
   const field = useMemo(() => (share > 0 ? combineFields([1 - share, share], [from, to]) : from), [from, to, share]);
   return { field, limit: (1 - share) * limits[before] + share * limits[after] };
 }

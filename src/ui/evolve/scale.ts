@@ -30,8 +30,8 @@ function sizeOf(field: Field): Size {
 
 /** Ripples that have spread over the plate peak at about this multiple of their root mean square. */
 const CREST = 3.5;
-/** How far a tap, or a blow-up, may rise beyond the full height. */
-const [TAP_OVERSHOOT, BLOW_UP_OVERSHOOT] = [1.8, 2.4];
+/** How far a cell's root mean square may rise beyond the full height. A blow-up's spikes are about thrice theirs. */
+const [TAP_OVERSHOOT, BLOW_UP_OVERSHOOT] = [1.8, 1.1];
 
 /**
  * The value drawn at full height and colour in each frame of a wave. It is set by the spread-out ripples, not by

@@ -1,4 +1,5 @@
-import { lazy, type ReactNode, useCallback, useRef } from 'react';
+import { lazy, memo, type ReactNode, useCallback, useRef, useState } from 'react';
+import type { Field } from '../../core/fem/field.ts';
 import { type Point, toUnit } from '../../core/mesh/outline.ts';
 import type { EvolveResult } from '../../core/studies/evolve/evolve.ts';
 import { Icon } from '../controls/icon.tsx';
@@ -7,13 +8,14 @@ import { PointMark } from '../play/controls.tsx';
 import { ColourLegend } from '../stage/legend.tsx';
 import { setPlaying, usePlaying } from '../stage/motion.ts';
 import { PlateView } from '../stage/plate-view.tsx';
-import type { Shown } from '../state/store.ts';
+import { type Shown, useStore } from '../state/store.ts';
 import { useGraphics } from '../surface/graphics.ts';
 import { useCamera } from '../surface/surface.tsx';
 import { inSi } from '../text/modes.ts';
 import { brief } from '../text/numbers.ts';
 import { changeRun } from './changes.ts';
 import { lastNumber, type Moment, optionsOf, pauseAt, playFrom, useClock, useMoment, usePicture } from './playback.ts';
+import { Stiffer } from './stiffer.tsx';
 import { stepText, timeText } from './words.ts';
 import './evolve.css';
 
@@ -37,12 +39,45 @@ function Sensor({ shown, at }: { shown: Shown; at: Point }): ReactNode {
   );
 }
 
+interface SheetProps {
+  shown: Shown;
+  field: Field;
+  limit: number;
+  description: string;
+  onDrawn(): void;
+}
+
+const Sheet = memo(function Sheet({ shown, field, limit, description, onDrawn }: SheetProps): ReactNode {
+  const { sensorAt } = shown.result as EvolveResult;
+  return (
+    <PlateView
+      shown={shown}
+      solution={shown.result}
+      field={field}
+      peak={limit}
+      look={sensorAt && { nodalLines: false }}
+      onRange={onDrawn}
+      description={description}
+      over={
+        <>
+          <Stiffer plate={shown.plate} />
+          {sensorAt && <Sensor shown={shown} at={sensorAt} />}
+        </>
+      }
+    />
+  );
+});
+
 function Player({ shown, moment }: { shown: Shown; moment: Moment }): ReactNode {
   const result = shown.result as EvolveResult;
-  const { sensorAt, outcome, warnings, duration } = result;
+  const { outcome, warnings, duration } = result;
+  // A newly computed frame is no reason to draw the present one again.
+  const [opening, setOpening] = useState(shown);
+  if (opening.experiment !== shown.experiment) setOpening(shown);
   const { field, limit } = usePicture(shown, moment);
   const webgl = useGraphics((graphics) => graphics.webgl);
   const body = webgl ? moment.frames[moment.before].solid : undefined;
+  const flat = useStore(({ view }) => view.flat);
   const last = lastNumber(shown);
   const isOver = outcome !== 'running' && moment.number >= last;
   const playing = usePlaying() && !isOver;
@@ -60,25 +95,16 @@ function Player({ shown, moment }: { shown: Shown; moment: Moment }): ReactNode 
   const description = `${isWave ? 'The wave' : 'The pattern'}, from t = 0 to ${brief(duration)}.`;
   return (
     <>
-      <figure className="figure with-dock evolving">
+      <figure className={flat ? 'figure evolving' : 'figure evolving with-dock'}>
         <figcaption>
-          <span className="eyebrow">{isWave ? 'Tap the plate to start a wave' : 'Fisher-Kolmogorov pattern'}</span>
+          <span className="eyebrow">{isWave ? 'Tap to start a wave' : 'Fisher-Kolmogorov'}</span>
           <span className="headline-value">{time}</span>
           <span className="subline">{stepText(shown)}</span>
         </figcaption>
         {body ? (
-          <BodyView shown={shown} field={body} limit={limit} description={description} />
+          <BodyView shown={opening} field={body} limit={limit} description={description} />
         ) : (
-          <PlateView
-            shown={shown}
-            solution={result}
-            field={field}
-            peak={limit}
-            look={isWave ? { nodalLines: false } : undefined}
-            onRange={onDrawn}
-            description={description}
-            over={sensorAt && <Sensor shown={shown} at={sensorAt} />}
-          />
+          <Sheet shown={opening} field={field} limit={limit} description={description} onDrawn={onDrawn} />
         )}
         <ColourLegend
           title={isWave ? `Deflection${si ? ' (m)' : ''}` : 'Phase u'}

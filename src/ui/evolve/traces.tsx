@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { memo } from 'react';
 import type { EvolveResult } from '../../core/studies/evolve/evolve.ts';
-import { Chart } from '../charts/chart.tsx';
+import { type Axis, Chart } from '../charts/chart.tsx';
 import { Present, Series } from '../charts/marks.tsx';
 import type { Shown } from '../state/store.ts';
 import { brief } from '../text/numbers.ts';
@@ -9,6 +9,10 @@ import { isUnstable, useMoment } from './playback.ts';
 import './evolve.css';
 
 const HEIGHT = 140;
+
+/** A chart this small has room for few ticks. */
+const ticksAt = (places: number[]): Axis['ticks'] =>
+  [...new Set(places.map((place) => Number(place.toPrecision(2))))].map((value) => ({ value, text: brief(value) }));
 
 /** The line up to the player's moment, over a faint one for what is still to come. */
 function Played({ shown, values, index }: Omit<Props, 'label'>): ReactNode {
@@ -34,13 +38,15 @@ const Trace = memo(function Trace({ label, ...props }: Props): ReactNode {
   const { shown, values, index } = props;
   const { times, duration } = shown.result as EvolveResult;
   const tallest = Math.max(...values.map(Math.abs));
+  const lowest = values.some((value) => value < 0) ? -tallest : 0;
+  const end = isUnstable(shown) ? times[times.length - 1] : duration;
   return (
     <div className="trace">
       <Chart
         description={`${label}: from ${brief(values[0])} to ${brief(values[values.length - 1])}.`}
         height={HEIGHT}
-        x={{ label: '', values: isUnstable(shown) ? times : [0, duration] }}
-        y={{ label, values: [values.some((value) => value < 0) ? -1.1 * tallest : 0, 1.1 * tallest] }}
+        x={{ label: '', values: [0, end], ticks: ticksAt([0, 0.8 * end]) }}
+        y={{ label, values: [1.15 * lowest, 1.15 * tallest], ticks: ticksAt([lowest, 0, tallest]) }}
       >
         <Series points={values.map((value, k) => [times[k], value])} index={index} markers={false} faint />
         <Played {...props} />

@@ -15,6 +15,6 @@ export function stepText({ experiment, result }: Shown): string {
   const { scheme, gamma } = optionsOf(experiment);
   if (stableStep === undefined) return `γ = ${brief(gamma)}`;
   return scheme === 'leapfrog'
-    ? `Leapfrog at ${brief((100 * step) / stableStep)} % of its stable step`
+    ? `Leapfrog, ${brief((100 * step) / stableStep)} % of its limit`
     : `Newmark, step ${brief(step)}`;
 }

@@ -47,10 +47,11 @@ function chooseKind(kind: ProblemSpec['kind']): void {
 
 export function ProblemSection(): ReactNode {
   const problem = useStore(({ experiment }) => experiment.problem);
+  const isInTime = useStore(({ experiment }) => experiment.study.kind === 'evolve');
   return (
     <Section title="Problem" keys={['problem', 'material', 'model']}>
       <Choices label="Problem" value={problem.kind} choices={KINDS} onChange={chooseKind} />
-      {'modes' in problem && (
+      {'modes' in problem && !isInTime && (
         <NumberField
           label="Modes"
           value={problem.modes}

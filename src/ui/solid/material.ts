@@ -62,12 +62,12 @@ const fragmentShader = /* glsl */ `
     #ifdef IS_SLICE
       // Where the field is all but flat, its changes of sign are noise.
       float steepness = fwidth(value) / length(fwidth(vPlace));
-      colour = mix(colour, INK, 0.9 * smoothstep(0.03, 0.15, steepness) * zeros(value, nodalWidth));
+      colour = mix(colour, INK, 0.9 * smoothstep(0.7, 1.5, steepness) * zeros(value, nodalWidth));
     #endif
     #ifdef IS_WALLS
       if (opaque > 0.5 ? dot(plane, vec4(vPlace, 1.0)) > 0.0 : facing > 0.0) discard;
       colour *= 0.86 + 0.14 * light;
-      alpha = max(opaque, 0.5);
+      alpha = max(opaque, 0.35);
     #endif
     gl_FragColor = vec4(colour, alpha);
   }
