@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { type Geometry, polygon } from '../core/mesh/geometry.ts';
 import { imported } from '../core/mesh/imported.ts';
@@ -7,6 +6,7 @@ import { regularPolygon, round } from '../core/mesh/round.ts';
 import { lShape, notch, rectangle, ring, slit } from '../core/mesh/shapes.ts';
 import { LIMITS } from './limits.ts';
 import { magnitude, point, sideName } from './values.ts';
+import * as z from './zod.ts';
 
 const sides = z
   .int()

@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { compileFormula } from '../core/expression/compile.ts';
 import type { Model, Plate } from '../core/fem/plate.ts';
@@ -9,6 +8,7 @@ import { listOf } from '../core/wording.ts';
 import { formulaAt, pointText } from './load.ts';
 import type { ProblemSpec } from './problem.ts';
 import { formula, magnitude } from './values.ts';
+import * as z from './zod.ts';
 
 /** In SI units. */
 export const materialSchema = z.strictObject({

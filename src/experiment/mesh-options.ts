@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { memoized } from '../core/lazy.ts';
 import { cornersOf, cornerVertex, isReentrant } from '../core/mesh/corners.ts';
@@ -10,6 +9,7 @@ import { cutIntoPolygons, jittered, refineGraded } from '../core/mesh/variants.t
 import type { MethodDescription } from '../core/methods/description.ts';
 import { listOf } from '../core/wording.ts';
 import { LIMITS } from './limits.ts';
+import * as z from './zod.ts';
 
 const count = z.int().min(1).max(2000);
 /** Of the divided base mesh, which is built before the size of the solve is known. */

@@ -1,7 +1,7 @@
-import * as z from 'zod';
 import type { MethodChoice, OptionSpec, OptionSpecs } from '../core/methods/description.ts';
 import { methodDescriptions, studyDescriptions } from './descriptions.ts';
 import { LIMITS } from './limits.ts';
+import * as z from './zod.ts';
 
 /** A study with its options, as an experiment names it. */
 export interface StudyChoice {

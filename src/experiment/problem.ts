@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { JET } from '../core/fem/modal-basis.ts';
 import type { JetFunction, Plate, Problem, ScalarFunction, StaticProblem, Stress } from '../core/fem/plate.ts';
@@ -11,6 +10,7 @@ import { LIMITS } from './limits.ts';
 import { formulaAt, loadOf } from './load.ts';
 import { integratorOf } from './plate-samples.ts';
 import { formula, point, real } from './values.ts';
+import * as z from './zod.ts';
 
 const modes = z.int().min(1).max(LIMITS.modes).default(6);
 

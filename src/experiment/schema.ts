@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { InputError } from '../core/errors.ts';
 import { SIDE_CONDITIONS } from '../core/fem/plate.ts';
 import { domainSchema } from './domain.ts';
@@ -12,9 +11,7 @@ import { DEFAULT_TAGS, spelledOut } from './shorthand.ts';
 import { DEFAULT_SUPPORT } from './supports.ts';
 import { point, sideName } from './values.ts';
 import { viewSchema } from './view.ts';
-
-// Otherwise zod compiles its checks with `new Function`.
-z.config({ jitless: true });
+import * as z from './zod.ts';
 
 export const FORMAT_VERSION = 1;
 

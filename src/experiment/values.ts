@@ -1,5 +1,5 @@
-import * as z from 'zod';
 import { LIMITS } from './limits.ts';
+import * as z from './zod.ts';
 
 export const magnitude = z.number().min(LIMITS.smallest).max(LIMITS.largest);
 export const real = z.number().min(-LIMITS.largest).max(LIMITS.largest);

@@ -1,6 +1,6 @@
-import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 import { point } from './values.ts';
+import * as z from './zod.ts';
 
 export const DAMPING = { min: 1e-4, max: 0.3 } as const;
 export const ELEVATION = { min: 5, max: 90 } as const;

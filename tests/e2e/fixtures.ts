@@ -1,11 +1,17 @@
 import { test as base, expect } from '@playwright/test';
 
-/** Fails on any console error or uncaught exception, in any page of the test. */
+/** Fails on any console error, uncaught exception or attempt at eval, in any page of the test. */
 export const test = base.extend({
   context: async ({ context }, use) => {
     const errors = [];
     context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     context.on('weberror', (error) => errors.push(error.error().message));
+    await context.addInitScript(() =>
+      addEventListener(
+        'securitypolicyviolation',
+        ({ blockedURI }) => blockedURI === 'eval' && console.error('eval was tried'),
+      ),
+    );
     await use(context);
     expect(errors).toEqual([]);
   },
