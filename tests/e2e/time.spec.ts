@@ -1,15 +1,15 @@
 import { choose, expect, headlines, open, press, solved, test, type } from './fixtures.ts';
 
-const WAVE = 'domain=square&edges=clamped&method=morley&mesh.level=4&study=evolve&study.frames=20';
+const WAVE = 'domain=square&edges=clamped&method=morley&mesh.level=4&study=evolve&study.frames=10';
 
 test('a tap starts a wave, whose frame travels in the link', async ({ page }) => {
   await open(page, WAVE);
   await page.locator('.plate-view').click();
   await expect(page).toHaveURL(/study\.tapX=0\.5&study\.tapY=0\.5/);
-  await expect(page.getByText('Frame 21 of 21')).toBeHidden();
-  await expect(page.getByText('Frame 21 of 21')).toBeVisible();
-  await page.getByRole('slider', { name: 'Time', exact: true }).fill('10');
-  await expect(page).toHaveURL(/view\.step=11/);
+  await expect(page.getByText('Frame 11 of 11')).toBeHidden();
+  await expect(page.getByText('Frame 11 of 11')).toBeVisible();
+  await page.getByRole('slider', { name: 'Time', exact: true }).fill('5');
+  await expect(page).toHaveURL(/view\.step=6/);
   await page.reload();
   await solved(page);
   await expect(headlines(page)).toHaveText('t = 0.0075');

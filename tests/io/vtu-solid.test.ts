@@ -28,7 +28,7 @@ test.each([
         exact: isMixed ? 'sin(πx/2) sin(πy/2) sin(πz)' : '(4 x (2 - x) y (2 - y) z (1 - z))^2',
       },
       method: { id },
-      mesh: { level: id === 'morley' ? 3 : 2 },
+      mesh: { level: id === 'high-order-morley' ? 2 : 3 },
     },
     { pictures: true },
   );

@@ -84,7 +84,7 @@ export const dispersionLesson: Lesson = {
     {
       title: 'A little too far',
       experiment: leapfrog(5, 4.2e-5),
-      text: say`The tap is smooth, and holds next to nothing of the shortest ripple. So let us try a step that is ${claim('2', (result) => 100 * (stepOverLimit(result) - 1))} % beyond the limit.`,
+      text: say`The tap is smooth, and holds next to nothing of the shortest ripple. So let us try a step that is ${claim('2', (result) => 100 * (stepOverLimit(result) - 1))} per cent beyond the limit.`,
       question: 'What happens?',
       choices: ['The wave is slightly wrong', 'The wave slowly fades', 'Ripples as short as the cells swamp it'],
       right: 2,

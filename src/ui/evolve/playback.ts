@@ -1,5 +1,4 @@
 import { useEffect, useEffectEvent, useMemo } from 'react';
-import { averagedAtVertices } from '../../core/fem/calculus.ts';
 import { combineFields, type Field } from '../../core/fem/field.ts';
 import { cellCount } from '../../core/mesh/mesh.ts';
 import type { EvolveResult } from '../../core/studies/evolve/evolve.ts';
@@ -11,6 +10,7 @@ import { type Shown, useStore } from '../state/store.ts';
 import type { Frame } from './frames.ts';
 import { useRecording } from './recording.ts';
 import { patternLimits, waveLimits } from './scale.ts';
+import { welded } from './welded.ts';
 
 /** How long a whole run takes to play. */
 const FILM_SECONDS = 10;
@@ -63,10 +63,7 @@ export function useMoment({ result }: Shown): Moment | undefined {
 
 /** On a fine mesh, the cracks between cells would only glitter. The averaged field has none, and is drawn faster. */
 function useDrawn(field: Field, showsCells: boolean): Field {
-  return useMemo(
-    () => (showsCells || cellCount(field.mesh) < FINE_CELLS ? field : averagedAtVertices(field)),
-    [field, showsCells],
-  );
+  return useMemo(() => (showsCells || cellCount(field.mesh) < FINE_CELLS ? field : welded(field)), [field, showsCells]);
 }
 
 /** The state at a moment, and the value that is drawn at full height. */

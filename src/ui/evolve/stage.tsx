@@ -79,7 +79,8 @@ function Player({ shown, moment }: { shown: Shown; moment: Moment }): ReactNode 
   const body = webgl ? moment.frames[moment.before].solid : undefined;
   const flat = useStore(({ view }) => view.flat);
   const last = lastNumber(shown);
-  const isOver = outcome !== 'running' && moment.number >= last;
+  const isComputing = useStore(({ run }) => run.status === 'solving') && outcome === 'running';
+  const isOver = !isComputing && moment.number >= result.times.length - 1;
   const playing = usePlaying() && !isOver;
   const isDrawing = useRef(false);
   const asked = useRef(field);

@@ -45,7 +45,7 @@ const Trace = memo(function Trace({ label, ...props }: Props): ReactNode {
       <Chart
         description={`${label}: from ${brief(values[0])} to ${brief(values[values.length - 1])}.`}
         height={HEIGHT}
-        x={{ label: '', values: [0, end], ticks: ticksAt([0, 0.8 * end]) }}
+        x={{ label: '', values: [0, end], ticks: ticksAt([0, Number((0.67 * end).toPrecision(1))]) }}
         y={{ label, values: [1.15 * lowest, 1.15 * tallest], ticks: ticksAt([lowest, 0, tallest]) }}
       >
         <Series points={values.map((value, k) => [times[k], value])} index={index} markers={false} faint />

@@ -6,6 +6,8 @@ import type { Experiment } from '../../experiment/schema.ts';
 import type { Body } from '../state/store.ts';
 import { defaultSweep } from './sweeps.ts';
 
+const UNPLACED = { tapX: undefined, tapY: undefined, sensorX: undefined, sensorY: undefined };
+
 /** The experiment on another shape, without the supports, points and options that only fitted the old one. */
 export function withShape(experiment: Experiment, domain: Domain): Experiment {
   const { outline, frame } = geometryOf(domain);
@@ -20,6 +22,7 @@ export function withShape(experiment: Experiment, domain: Domain): Experiment {
     edges: list.length === outline.sides.length ? edges : commonest,
     pointSupports: pointSupports.filter(isOnPlate),
     mesh: { level: mesh.level },
+    study: study.kind === 'evolve' ? { ...study, ...UNPLACED } : study,
     problem:
       problem.kind === 'static'
         ? {
