@@ -1,18 +1,23 @@
-// Writes docs/papers.md from the catalog and the recorded outcome of `platelab verify --full`.
-// Given files of `verify --full --json` output, it first records their outcomes.
+// Writes docs/papers.md from the catalog and the recorded outcome of `platelab verify`.
+// Given files of `verify --json` output, it first records their outcomes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { CaseReport } from '../src/catalog/papers/judge.ts';
 import { paperGroups } from '../src/catalog/papers/list.ts';
 import type { Case, Paper } from '../src/catalog/papers/paper.ts';
 
-/** passed, rows run, deviation */
-type Outcome = [boolean | null, number, number | null];
+type Outcome = [passed: boolean | null, rowsRun: number, deviation: number | null, full: boolean];
 
 const record = new URL('../docs/papers-outcomes.json', import.meta.url);
 const outcomes: Record<string, Outcome> = JSON.parse(readFileSync(record, 'utf8'));
 for (const file of process.argv.slice(2)) {
-  for (const { paper, id, passed, rows, deviation } of JSON.parse(readFileSync(file, 'utf8')).cases as CaseReport[]) {
-    outcomes[`${paper}/${id}`] = [passed, rows.filter(Boolean).length, deviation && Number(deviation.toPrecision(2))];
+  const { full, cases }: { full: boolean; cases: CaseReport[] } = JSON.parse(readFileSync(file, 'utf8'));
+  for (const { paper, id, passed, rows, deviation } of cases) {
+    outcomes[`${paper}/${id}`] = [
+      passed,
+      rows.filter(Boolean).length,
+      deviation && Number(deviation.toPrecision(2)),
+      full,
+    ];
   }
 }
 const entries = Object.keys(outcomes)
@@ -64,6 +69,7 @@ function section(paper: Paper): string {
     `### ${paper.id}`,
     `${paper.authors}, "${paper.title}".`,
     paper.about,
+    paper.cases.every(({ id }) => outcomes[`${paper.id}/${id}`]?.[3]) ? 'With `--full`:' : 'Without `--full`:',
     table.join('\n'),
     caveatsOf(paper).join('\n'),
   ]
@@ -77,7 +83,7 @@ Every table of the syllabus is recomputed by the same \`run()\` as any other exp
 printed and the computed values side by side; \`platelab verify [PAPER]\` runs the smaller rows, and \`--full\` every row
 that fits the machine.
 
-The tables below give the outcome of \`--full\` on two cores with 24 GB. The deviation is the largest among the entries
+The tables below give the outcome on two cores with 24 GB. The deviation is the largest among the entries
 that are judged: relative, or absolute for rates and values near zero. A case named \`independent-…\` holds values from a
 separate computation, not from the paper. What is not reproduced is listed under each table, with the reason.
 

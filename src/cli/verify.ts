@@ -64,6 +64,7 @@ export const verifyCommand: Command = {
     if (flags.json) {
       console.log(
         JSON.stringify({
+          full: flags.full === true,
           cases: all.map(({ paper, id, passed, deviation, columns, rows }) => ({
             paper,
             id,
