@@ -96,7 +96,7 @@ function Player({ shown, moment }: { shown: Shown; moment: Moment }): ReactNode 
   const description = `${isWave ? 'The wave' : 'The pattern'}, from t = 0 to ${brief(duration)}.`;
   return (
     <>
-      <figure className={flat ? 'figure evolving' : 'figure evolving with-dock'}>
+      <figure className={flat || !webgl ? 'figure evolving' : 'figure evolving with-dock'}>
         <figcaption>
           <span className="eyebrow">{isWave ? 'Tap to start a wave' : 'Fisher-Kolmogorov'}</span>
           <span className="headline-value">{time}</span>
