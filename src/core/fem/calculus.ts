@@ -1,7 +1,7 @@
 import { cellCount, type Mesh, vertexCount } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
-import { combineFields, type Field, FieldSampler } from './field.ts';
-import { modeCount } from './modal-basis.ts';
+import { combineFields, type Field } from './field.ts';
+import { JET, modalJets, modeCount } from './modal-basis.ts';
 import { modalCoefficients, modalDerivative } from './reference-tables.ts';
 
 /** ∂/∂x and ∂/∂y, cell by cell. */
@@ -47,17 +47,25 @@ export function linearField(mesh: Mesh, values: Float64Array): Field {
 
 /** On triangles: the continuous linear field whose value at each vertex is the field's mean there, weighted by area. */
 export function averagedAtVertices(field: Field): Field {
-  const { mesh } = field;
-  const { points, cellVertices } = mesh;
+  const { mesh, degree, coefficients } = field;
+  const { cellVertices } = mesh;
+  const modes = modeCount(degree);
+  const atCorners = [0, 1, 2].map((corner) => {
+    const jets = new Float64Array(JET * modes);
+    modalJets('triangle', degree, Number(corner === 1), Number(corner === 2), jets);
+    return jets;
+  });
   const sums = new Float64Array(vertexCount(mesh));
   const areas = new Float64Array(vertexCount(mesh));
-  const sampler = new FieldSampler(field);
   const chart = new Chart(mesh);
-  for (let at = 0; at < cellVertices.length; at++) {
-    const [cell, vertex] = [Math.floor(at / 3), cellVertices[at]];
+  for (let cell = 0; 3 * cell < cellVertices.length; cell++) {
     const { area } = chart.moveTo(cell);
-    sums[vertex] += area * sampler.jetIn(cell, points[2 * vertex], points[2 * vertex + 1])[0];
-    areas[vertex] += area;
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = cellVertices[3 * cell + corner];
+      for (let mode = 0; mode < modes; mode++)
+        sums[vertex] += area * coefficients[modes * cell + mode] * atCorners[corner][JET * mode];
+      areas[vertex] += area;
+    }
   }
   return linearField(
     mesh,

@@ -3,6 +3,7 @@ import type { EvolveResult } from '../../../core/studies/evolve/evolve.ts';
 import type { Result } from '../../../core/studies/list.ts';
 import type { StudyChoice } from '../../../experiment/options.ts';
 import type { ExperimentInput } from '../../../experiment/schema.ts';
+import { twoMaterials } from '../../evolutions.ts';
 import { casesOf, type Paper, type Recipe } from '../paper.ts';
 import { rateOf } from '../reading.ts';
 import tables from './plate-wave.json';
@@ -54,33 +55,13 @@ function fading(
   };
 }
 
-/** Example 2: a tap whose ripples cross into a region nine times as stiff. */
-function twoMaterials(name: Name, n: number, frames = 20): ExperimentInput {
+function secondExample(name: Name, n: number, frames = 20): ExperimentInput {
   return {
+    ...twoMaterials,
     version: 1,
-    domain: {
-      shape: 'polygon',
-      outer: [
-        [-1, -1],
-        [1, -1],
-        [1, 1],
-        [-1, 1],
-      ],
-    },
-    edges: 'clamped',
-    material: { poisson: 0, rigidity: '1 + 8 (y > 0.2)' },
     method: PLAIN[name],
     mesh: { level: 0, divisions: n },
-    study: {
-      kind: 'evolve',
-      initial: '0.2 exp(-100 (x^2 + y^2)) (1 - x^2)^2 (1 - y^2)^2',
-      duration: 0.03,
-      step: 1e-4,
-      frames,
-      sensorX: 0.75,
-      sensorY: 0,
-      sensorSize: 1 / 16,
-    },
+    study: { kind: 'evolve', ...twoMaterials.study, frames },
   };
 }
 
@@ -146,7 +127,7 @@ export const plateWave: Paper = {
     'Semi- and fully-discrete analysis of lowest-order nonstandard finite element methods for the biharmonic wave problem',
   about:
     'Short waves in a plate outrun long ones, so an explicit scheme needs a step as small as h², where an implicit one can take h. Three quadratic methods carry a tap across a plate of two materials, and it travels faster through the stiffer one.',
-  picture: { ...twoMaterials('morley', 50, 100) },
+  picture: { ...secondExample('morley', 50, 100) },
   cases: casesOf(tables, {
     'table-2-morley': printedErrors('morley', 'leapfrog'),
     'table-2-dg': printedErrors('dg', 'leapfrog'),
@@ -194,7 +175,7 @@ export const plateWave: Paper = {
       plan(_, frame, full) {
         const signals = SIGNALS.filter(({ n }) => full || n === 50);
         return {
-          experiments: signals.map(({ name, n }) => twoMaterials(name, n)),
+          experiments: signals.map(({ name, n }) => secondExample(name, n)),
           read: (results) =>
             Object.fromEntries(signals.map(({ column }, k) => [column, (results[k] as EvolveResult).sensor?.[frame]])),
         };
@@ -209,7 +190,7 @@ export const plateWave: Paper = {
       caption: "The energy that Newmark's scheme conserves; a drift above 1e-9 would count as a miss",
       labels: ['method', 'n'],
       plan: ({ method, n }) => ({
-        experiments: [twoMaterials(method as Name, Number(n))],
+        experiments: [secondExample(method as Name, Number(n))],
         slow: n === 100,
         read(results) {
           const { energy } = results[0] as EvolveResult;
