@@ -75,7 +75,7 @@ test.describe('with a service worker', () => {
 
 // The browser itself reports the missing file in the console.
 plainTest(
-  'a part that a new release has removed offers a reload that keeps the experiment',
+  'a part that a new release has removed offers a reload that keeps the experiment @long',
   async ({ page, baseURL }) => {
     const release = { change: (_, body) => body };
     const site = await mirror(baseURL, release);

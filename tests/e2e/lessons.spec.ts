@@ -5,7 +5,7 @@ import { expect, open, solved, test, type } from './fixtures.ts';
 
 const NOTE = '<img src=x> costs $5 or $6: $\\lambda_1$ $\\href{https://example.org}{a}$ $\\def\\a{\\a\\a}\\a$';
 
-test('every step of every lesson, at both widths', async ({ page }) => {
+test('every step of every lesson, at both widths @long', async ({ page }) => {
   test.setTimeout(300_000);
   await open(page);
   await click(page, 'Lessons');
@@ -26,7 +26,8 @@ test('every step of every lesson, at both widths', async ({ page }) => {
       await expect(page.locator('.outcome')).toContainText(textOf(step.answer).split('$')[0]);
       await solved(page);
       if (isChecked) await expectAccessible(page);
-      await expect(page.getByRole('alert')).toHaveCount(0);
+      // One step is about a run that blows up.
+      await expect(page.getByRole('alert').filter({ hasNotText: 'blew up' })).toHaveCount(0);
       await page.locator('.steps .primary').click();
     }
   }

@@ -33,7 +33,7 @@ test('a paper’s table is recomputed, has an address, and opens a row in the pl
   await expect(page.getByRole('heading', { name: 'Wide gap' })).toBeVisible();
 });
 
-test('slow rows wait to be asked for, and can be cancelled', async ({ page }) => {
+test('slow rows wait to be asked for, and can be cancelled @long', async ({ page }) => {
   await open(page, 'domain=square&method=mixed&view.screen=papers.navier-spurious-modes.table-2');
   await expect(page.locator('.case [data-mark="agrees"]').first()).toBeVisible();
   await press(page, 'Run the slow rows too');
@@ -43,7 +43,7 @@ test('slow rows wait to be asked for, and can be cancelled', async ({ page }) =>
   await expect(page.locator('.case [data-mark="agrees"]').first()).toBeVisible();
 });
 
-test('adaptivity starts coarse, beats uniform refinement, and its steps can be scrubbed and linked', async ({
+test('adaptivity starts coarse, beats uniform refinement, and its steps can be scrubbed and linked @long', async ({
   page,
 }) => {
   await open(page, 'domain=l-shape&method=morley&problem=static&mesh.level=3');
@@ -76,7 +76,9 @@ test('multigrid shows its error shrinking', async ({ page }) => {
   await expectAccessible(page, '.evidence');
 });
 
-test('a wave number is chosen in the complex plane, and a Stokes flow is drawn beside its plate', async ({ page }) => {
+test('a wave number is chosen in the complex plane, and a Stokes flow is drawn beside its plate @long', async ({
+  page,
+}) => {
   await open(page, 'domain=square&edges=clamped&method=rrm&study=transmission');
   await page
     .getByRole('button', { name: /^k = .* − .* i$/ })
@@ -91,7 +93,7 @@ test('a wave number is chosen in the complex plane, and a Stokes flow is drawn b
   await expect(page.getByRole('tabpanel')).toContainText('0.5445');
 });
 
-test('the league marks the naive splitting on the L, and no other method', async ({ page }) => {
+test('the league marks the naive splitting on the L, and no other method @long', async ({ page }) => {
   await open(page, 'domain=l-shape&method=mixed&problem=vibration&problem.modes=1&mesh.level=3&view.panel=league');
   await expect(page.locator('.league-progress')).toHaveAttribute('data-running', 'false', { timeout: 80_000 });
   await expect(page.locator('.league-table [data-spurious="true"]')).toHaveText([/Naive splitting.*Wrong limit/]);

@@ -62,7 +62,7 @@ test('a typed load, a probe and a material give the textbook values', async ({ p
   await expect(page.getByRole('row', { name: /^deflection/ })).toContainText(/0\.(50000|49999)/);
 });
 
-test('the rarer controls give what they should', async ({ page }) => {
+test('the rarer controls give what they should @long', async ({ page }) => {
   await open(page, 'domain=square&method=argyris&mesh.level=2&view.tool=draw');
   const unfold = (label) => page.locator('summary', { hasText: label }).click();
   const chooseMethod = async (name) => {
