@@ -8,6 +8,10 @@ export default defineConfig({
     ssr: true,
     outDir: 'dist/node',
     target: 'node20',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/experiment/index.ts' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/experiment/index.ts' },
+      // The compiler folds a `const` into the code that reads it, but not a `var`.
+      output: { topLevelVar: false },
+    },
   },
 });

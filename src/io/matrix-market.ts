@@ -1,12 +1,13 @@
 import { InputError } from '../core/errors.ts';
 import { assemble } from '../core/fem/assemble.ts';
 import { inertia, laplacian } from '../core/fem/forms.ts';
-import type { SparseMatrix } from '../core/linalg/sparse.ts';
+import { type SparseMatrix, whole } from '../core/linalg/sparse.ts';
 import type { Experiment } from '../experiment/schema.ts';
 import { setUp } from '../experiment/setup.ts';
 
 /** The lower triangle of a symmetric matrix, times a factor, in the Matrix Market coordinate format. */
-export function toMatrixMarket({ pattern, values }: SparseMatrix, comment: string, factor = 1): string {
+export function toMatrixMarket(matrix: SparseMatrix, comment: string, factor = 1): string {
+  const { pattern, values } = whole(matrix);
   const { rows, rowStart, columnIndex } = pattern;
   const blocks: string[] = [];
   let count = 0;
@@ -44,7 +45,7 @@ export function matricesOf(experiment: Experiment): MatrixFiles {
   if (!matrices && method.id !== 'mixed') throw refusal('solves in several steps, so it has no one stiffness matrix');
 
   const stiffness = matrices?.stiffness ?? assemble(space, laplacian);
-  if (stiffness.values.length > MOST_ENTRIES) {
+  if (stiffness.values.length * (stiffness.pattern.half ? 2 : 1) > MOST_ENTRIES) {
     throw new InputError(`A matrix to export may have at most ${MOST_ENTRIES} entries. Use a lower level.`, {
       key: 'mesh.level',
     });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { lowestEigenpairs } from '../../src/core/linalg/eigensolver.ts';
 import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
+import { operatorOf } from '../../src/core/linalg/multiply.ts';
 import { applied, dot } from '../../src/core/linalg/operator.ts';
-import { operatorOf } from '../../src/core/linalg/sparse.ts';
 import { symmetricEigenpairs } from '../../src/core/linalg/symmetric-eigen.ts';
 import { eigenvalues, expectClose } from '../support.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/core/linalg/analysis.ts';
 import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
+import { operatorOf } from '../../src/core/linalg/multiply.ts';
 import { repeatedOperatorOf } from '../../src/core/linalg/repeated-product.ts';
-import { operatorOf } from '../../src/core/linalg/sparse.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';
 

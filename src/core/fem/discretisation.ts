@@ -1,7 +1,7 @@
 import { SolveError } from '../errors.ts';
 import { lazy } from '../lazy.ts';
-import { countNegatives, factorise } from '../linalg/ldlt.ts';
-import { applied, combination, type Operator } from '../linalg/operator.ts';
+import { type Factor, factorise } from '../linalg/ldlt.ts';
+import { applied, combination, type Operator, type Solver } from '../linalg/operator.ts';
 import { repeatedOperatorOf } from '../linalg/repeated-product.ts';
 import { diagonalOf, Scatter, type SparseMatrix } from '../linalg/sparse.ts';
 import { cellsAt } from '../mesh/locate.ts';
@@ -20,7 +20,7 @@ export interface Discretisation {
   /** Loads are tested against this space, and solutions are read from it. */
   space: Space;
   /** Load to deflection, symmetric. Where the plate can move rigidly, any solution for a balanced load will do. */
-  solve: Operator;
+  solve: Solver;
   mass: Operator;
   /** A basis of the rigid motions, as vectors of unknowns. */
   rigidMotions: Float64Array[];
@@ -65,7 +65,7 @@ export function anchoredSolver(
   space: Space,
   stiffness: SparseMatrix,
   motions: readonly RigidMotion[],
-): Pick<Discretisation, 'solve' | 'rigidMotions'> {
+): Factor & Pick<Discretisation, 'rigidMotions'> {
   const anchors = anchorPoints(space.mesh, motions);
   const anchored = anchors.length > 0 ? { ...stiffness, values: stiffness.values.slice() } : stiffness;
   const pulls = anchors.map((anchor) => {
@@ -80,20 +80,20 @@ export function anchoredSolver(
     for (const [i, dof] of dofs.entries()) if (dof >= 0) pull[dof] = spring * values[i];
     return pull;
   });
-  const { solve, negatives } = factorise(anchored);
-  if (negatives > 0) {
+  const factor = factorise(anchored);
+  if (factor.negatives > 0) {
     throw new SolveError(
       'The stiffness matrix is not positive definite. A penalty is too small, or the cells differ too much in size or shape for the precision of the arithmetic.',
     );
   }
-  const lifted = pulls.map((pull) => applied(solve, pull));
+  const lifted = pulls.map((pull) => applied(factor.solve, pull));
   const rigidMotions = motions.map(([a, b, c]) =>
     combination(
       anchors.map(([x, y]) => a + b * x + c * y),
       lifted,
     ),
   );
-  return { solve, rigidMotions };
+  return { ...factor, rigidMotions };
 }
 
 /** The discretisation of a method that is one stiffness matrix, by default with the consistent mass. */
@@ -108,12 +108,13 @@ export function fromStiffness(
   const motions = rigidMotionsOf(plate);
   // A caller that wants only the matrices pays for no factor, unless the rigid motions must be found with it.
   const solver = lazy(() => anchoredSolver(space, stiffness, motions));
+  const solve: Operator = (input, output, width) => solver().solve(input, output, width);
   return {
     space,
-    solve: (input, output, width) => solver().solve(input, output, width),
+    solve: Object.assign(solve, { root: () => solver().solve.root?.() }),
     rigidMotions: motions.length > 0 ? solver().rigidMotions : [],
     mass: (input, output, width) => massOperator()(input, output, width),
     matrices: { stiffness, mass },
-    countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass() }),
+    countBelow: (λ) => solver().countNegatives(stiffness, { by: λ, matrix: mass() }),
   };
 }

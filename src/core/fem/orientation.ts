@@ -1,4 +1,5 @@
-import { applied, combination, dot, type Operator } from '../linalg/operator.ts';
+import { lazy } from '../lazy.ts';
+import { applied, dot, type Operator } from '../linalg/operator.ts';
 import { symmetricEigenpairs } from '../linalg/symmetric-eigen.ts';
 import type { ScalarFunction } from './plate.ts';
 
@@ -17,13 +18,19 @@ function sampled(weight: ScalarFunction, points: Float64Array): Float64Array {
   return values;
 }
 
-/** The mixtures of orthonormal vectors in which a symmetric form, given on them, is diagonal; its largest value first. */
-export function diagonalising(
-  vectors: readonly Float64Array[],
-  form: (i: number, j: number) => number,
-): Float64Array[] {
+function multiplyEntries(target: Float64Array, factors: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] *= factors[i];
+}
+
+/** Mixes orthonormal vectors so that a symmetric form, given on them, becomes diagonal; its largest value first. */
+export function diagonalise(vectors: readonly Float64Array[], form: (i: number, j: number) => number): void {
   const matrix = vectors.flatMap((_, i) => vectors.map((_, j) => (form(i, j) + form(j, i)) / 2));
-  return symmetricEigenpairs(matrix, vectors.length).vectors.map((weights) => combination(weights, vectors));
+  const mixtures = symmetricEigenpairs(matrix, vectors.length).vectors;
+  const before = new Float64Array(vectors.length);
+  for (let i = 0; i < vectors[0].length; i++) {
+    for (let k = 0; k < before.length; k++) before[k] = vectors[k][i];
+    for (let k = 0; k < before.length; k++) vectors[k][i] = dot(mixtures[k], before);
+  }
 }
 
 export function fixSigns(modes: readonly { vector: Float64Array }[], points: Float64Array, mass: Operator): void {
@@ -34,17 +41,21 @@ export function fixSigns(modes: readonly { vector: Float64Array }[], points: Flo
 }
 
 export function orientModes(
-  modes: { vector: Float64Array }[],
+  modes: readonly { vector: Float64Array }[],
   clusters: readonly number[][],
   points: Float64Array,
   mass: Operator,
 ): void {
+  const weight = lazy(() => sampled(spread, points));
+  const weighted = new Float64Array(modes[0]?.vector.length ?? 0);
   for (const cluster of clusters) {
-    const weight = sampled(spread, points);
     const vectors = cluster.map((k) => modes[k].vector);
-    const weighted = vectors.map((vector) => applied(mass, vector).map((value, i) => value * weight[i]));
-    const turned = diagonalising(vectors, (i, j) => dot(vectors[i], weighted[j]));
-    for (const [i, k] of cluster.entries()) modes[k].vector = turned[i];
+    const products = vectors.map((vector) => {
+      mass(vector, weighted, 1);
+      multiplyEntries(weighted, weight());
+      return vectors.map((other) => dot(other, weighted));
+    });
+    diagonalise(vectors, (i, j) => products[i][j]);
   }
   fixSigns(modes, points, mass);
 }

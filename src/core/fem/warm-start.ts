@@ -1,4 +1,4 @@
-import { WIDTH } from '../linalg/krylov-basis.ts';
+import { WIDTH } from '../linalg/blocks.ts';
 import { cellCount, type Mesh, type Refinement } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
 import { modeCount } from './modal-basis.ts';

@@ -1,5 +1,5 @@
 import { perObject } from '../lazy.ts';
-import { dissect } from './ordering.ts';
+import { dissectionOf } from './ordering.ts';
 import type { Pattern } from './sparse.ts';
 
 /**
@@ -27,6 +27,7 @@ export interface Analysis {
   updateAt: Int32Array;
   factorLength: number;
   largestPanel: number;
+  mostPivots: number;
   mostRows: number;
   stackLength: number;
   /** Multiplications and additions of the numeric factorisation, without padding. */
@@ -111,9 +112,7 @@ function sortRange(values: Int32Array, from: number, to: number): void {
 
 function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position' | 'rowIndex'> {
   const { rows: size, rowStart, columnIndex } = pattern;
-  const { order, blockEnd, childCount } = dissect(pattern);
-  const position = new Int32Array(size);
-  for (let k = 0; k < size; k++) position[order[k]] = k;
+  const { order, position, blockEnd, childCount } = dissectionOf(pattern);
 
   const [firstPivot, rowsFrom, rowCount, lastChild, elderSibling] = Array.from(
     { length: 5 },
@@ -175,12 +174,21 @@ function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position
 /** Done once for each pattern, however many matrices share it. */
 export const analyse: (pattern: Pattern) => Analysis = perObject((pattern) => {
   const fronts = findFronts(pattern);
-  const analysis = { ...fronts, ...placeUpdates(fronts), factorLength: 0, largestPanel: 0, mostRows: 0, operations: 0 };
+  const analysis = {
+    ...fronts,
+    ...placeUpdates(fronts),
+    factorLength: 0,
+    largestPanel: 0,
+    mostPivots: 0,
+    mostRows: 0,
+    operations: 0,
+  };
   for (let s = 0; s < fronts.count; s++) {
     const pivots = fronts.firstPivot[s + 1] - fronts.firstPivot[s];
     const rows = fronts.rowCount[s];
     analysis.factorLength += panelLength(pivots, rows);
     analysis.largestPanel = Math.max(analysis.largestPanel, panelLength(pivots, rows));
+    analysis.mostPivots = Math.max(analysis.mostPivots, pivots);
     analysis.mostRows = Math.max(analysis.mostRows, rows);
     analysis.operations += pivots * (rows * (rows + pivots) + (pivots * pivots) / 3);
   }

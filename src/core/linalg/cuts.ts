@@ -1,4 +1,14 @@
-import type { Pattern } from './sparse.ts';
+import type { Groups, Pattern } from './sparse.ts';
+
+/** Nodes that are joined within each group, or with `areRows`, node v to the members of group v. */
+export interface Graph {
+  rows: number;
+  points?: Float64Array;
+  groups: Groups;
+  areRows: boolean;
+  /** Each node's neighbours, which are needed only where the points tell too little. */
+  pattern(): Pattern;
+}
 
 /** A direction in which a graph can be cut: node v has the height values[stride · v + a] + tilt · values[stride · v + b]. */
 export interface Direction {
@@ -85,34 +95,37 @@ function graphHeights(pattern: Pattern): Float64Array[] {
 }
 
 const GRADED = 32;
-const SAMPLED_ROWS = 2000;
+const SAMPLED_GROUPS = 2000;
 
-/** Whether some neighbourhoods are far wider than others. */
-function isGraded({ rows, rowStart, columnIndex }: Pattern, points: Float64Array): boolean {
-  const stride = points.length / rows;
+/** Whether some groups are far wider than others. */
+function isGraded({ start, members }: Groups, points: Float64Array, stride: number): boolean {
   let widest = 0;
   let total = 0;
   let count = 0;
-  for (let v = 0; v < rows; v += Math.ceil(rows / SAMPLED_ROWS)) {
-    let width = 0;
-    for (let at = rowStart[v]; at < rowStart[v + 1]; at++) {
-      width = Math.max(width, Math.abs(points[stride * columnIndex[at]] - points[stride * v]));
+  for (let group = 0; group + 1 < start.length; group += Math.ceil(start.length / SAMPLED_GROUPS)) {
+    let left = Infinity;
+    let right = -Infinity;
+    for (let at = start[group]; at < start[group + 1]; at++) {
+      if (members[at] < 0) continue;
+      left = Math.min(left, points[stride * members[at]]);
+      right = Math.max(right, points[stride * members[at]]);
     }
-    if (width <= 1e-15) continue;
-    widest = Math.max(widest, width);
-    total += Math.log(width);
+    if (right - left <= 1e-15) continue;
+    widest = Math.max(widest, right - left);
+    total += Math.log(right - left);
     count++;
   }
   return widest > GRADED * Math.exp(total / count);
 }
 
-export function cutDirections(pattern: Pattern): Direction[] {
+export function cutDirections({ rows, points, groups, pattern }: Graph): Direction[] {
   const along = (values: Float64Array): Direction => ({ values, stride: 1, a: 0, b: 0, tilt: 0 });
-  if (pattern.points) {
-    const straight = straightDirections(pattern.points, pattern.points.length / pattern.rows);
-    return isGraded(pattern, pattern.points) ? [...straight, ...graphHeights(pattern).map(along)] : straight;
+  if (points) {
+    const stride = points.length / rows;
+    const straight = straightDirections(points, stride);
+    return isGraded(groups, points, stride) ? [...straight, ...graphHeights(pattern()).map(along)] : straight;
   }
-  const heights = graphHeights(pattern);
+  const heights = graphHeights(pattern());
   const differences = [0, 2].map((k) => heights[k].map((value, v) => value - heights[k + 1][v]));
   return [...heights, ...differences].map(along);
 }

@@ -1,6 +1,7 @@
 import { SolveError } from '../errors.ts';
-import { WIDTH } from './krylov-basis.ts';
-import { BlockLanczos, type KrylovProblem, type RitzValue } from './lanczos.ts';
+import { WIDTH } from './blocks.ts';
+import type { KrylovProblem } from './krylov-basis.ts';
+import { BlockLanczos, type RitzValue } from './lanczos.ts';
 import type { Operator } from './operator.ts';
 
 /** A x = λ B x, with A positive definite and B symmetric: it may be semidefinite or indefinite. */

@@ -1,12 +1,18 @@
 import { seededRandom } from '../random.ts';
-import { createWorkspace, type Kernels } from './kernels/workspace.ts';
-import type { Operator } from './operator.ts';
+import { Blocks, TILE, WIDTH } from './blocks.ts';
+import type { Operator, Root, Solver } from './operator.ts';
 
-/** Vectors to a block. */
-export const WIDTH = 4;
-const TILE = WIDTH * WIDTH;
-/** The rows that `combineBlocks` takes at a time. */
-const CHUNK = 512;
+export interface KrylovProblem {
+  size: number;
+  /** The dimension of the range of `solve`, where rigid motions were taken out. Beyond it, rounding would pass for new directions. */
+  rank?: number;
+  /** A⁻¹ */
+  solve: Solver;
+  /** B */
+  mass: Operator;
+  /** Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. */
+  start?(loads: Float64Array): void;
+}
 
 /** A column that keeps less of its squared norm than this in one pass is orthogonalised again. */
 const RELIABLE = 1e-7;
@@ -19,40 +25,37 @@ const MOST_PASSES = 8;
 /**
  * A basis V that is orthonormal in the energy of A, kept together with its loads Y = A V. Every new vector is made
  * by solving for a load that is already orthogonal, so A itself is never applied, and B may be semidefinite or
- * indefinite. Once the space is exhausted, further columns are zero.
+ * indefinite. Once the space is exhausted, further columns are zero. Where A = RᵀR is at hand, the one array
+ * R V = R⁻ᵀY stands for both: that is the same search, for the pencil (I, R⁻ᵀ B R⁻¹), in half the memory.
  */
 export class KrylovBasis {
-  private readonly kernels: Kernels;
-  private readonly arrays: Record<'vectors' | 'loads' | 'tiles' | 'scratch', Float64Array>;
+  private readonly blocks: Blocks;
+  private readonly root: Root | undefined;
+  /** The first block of the loads; that of the vectors is 0. */
+  private readonly loads: number;
+  /** The first block of each array that is kept. */
+  private readonly copies: number[];
   /** By block, its columns that are not zero. */
   private readonly filled: number[] = [];
   private readonly random = seededRandom(1);
 
   constructor(
-    private readonly size: number,
-    /** The dimension of the range of `solve`. Beyond it, rounding would pass for new directions. */
-    private readonly rank: number,
-    blocks: number,
-    private readonly solve: Operator,
-    private readonly mass: Operator,
+    private readonly problem: KrylovProblem,
+    count: number,
   ) {
-    const length = blocks * WIDTH * size;
-    ({ kernels: this.kernels, arrays: this.arrays } = createWorkspace({
-      vectors: length,
-      loads: length,
-      tiles: blocks * blocks * TILE,
-      scratch: blocks * WIDTH * CHUNK,
-    }));
-  }
-
-  private block(name: 'vectors' | 'loads', index: number): Float64Array {
-    return this.arrays[name].subarray(index * WIDTH * this.size, (index + 1) * WIDTH * this.size);
+    this.root = problem.solve.root?.();
+    this.loads = this.root ? 0 : count;
+    this.copies = this.root ? [0] : [0, count];
+    this.blocks = new Blocks(problem.size, this.loads + count);
   }
 
   /** Makes block `index` from the loads that `start` adds to an empty block, or else from random vectors. */
-  seed(index: number, start?: (loads: Float64Array) => void): void {
-    if (start) start(this.block('loads', index).fill(0));
-    else this.randomiseLoads(index, [0, 1, 2, 3]);
+  seed(index: number, start?: KrylovProblem['start']): void {
+    const loads = this.blocks.at(this.loads + index);
+    if (start) {
+      start(loads.fill(0));
+      this.root?.lower(loads, loads);
+    } else this.randomiseLoads(index, [0, 1, 2, 3]);
     this.orthonormalise(index, new Float64Array(index * TILE));
   }
 
@@ -61,7 +64,9 @@ export class KrylovBasis {
    * `coupledFrom` on. Returns the projection Vᵀ B V_previous, and the Gram matrix of the part outside V.
    */
   extend(index: number, coupledFrom: number): { projection: Float64Array; remainder: Float64Array } {
-    this.mass(this.block('vectors', index - 1), this.block('loads', index), WIDTH);
+    const { blocks, root } = this;
+    root?.upper(blocks.at(index - 1), root.spare);
+    this.loadWith(root?.spare ?? blocks.at(index - 1), blocks.at(this.loads + index));
     const projection = new Float64Array(index * TILE);
     this.project(coupledFrom, index, projection);
     return { projection, remainder: this.orthonormalise(index, projection) };
@@ -69,75 +74,56 @@ export class KrylovBasis {
 
   /** Replaces the first blocks by the given combinations of the first `count` blocks, padded with zeros. */
   rotate(count: number, combinations: readonly Float64Array[]): void {
-    for (const name of ['vectors', 'loads'] as const) this.combine(this.arrays[name], count, combinations);
+    for (const first of this.copies) this.blocks.combine(first, count, combinations);
     for (let k = 0; k < combinations.length; k += WIDTH)
       this.filled[k / WIDTH] = Math.min(WIDTH, combinations.length - k);
   }
 
   move(from: number, to: number): void {
     this.filled[to] = this.filled[from];
-    for (const name of ['vectors', 'loads'] as const) this.block(name, to).set(this.block(name, from));
+    for (const first of this.copies) this.blocks.at(first + to).set(this.blocks.at(first + from));
   }
 
   /** Combinations of the first `count` blocks, as vectors of their own. This ends the basis. */
   extract(count: number, combinations: readonly Float64Array[]): Float64Array[] {
-    const { size } = this;
-    this.combine(this.arrays.vectors, count, combinations);
-    return combinations.map((_, column) => {
-      const block = this.block('vectors', Math.floor(column / WIDTH));
-      const vector = new Float64Array(size);
-      for (let i = 0, at = column % WIDTH; i < size; i++, at += WIDTH) vector[i] = block[at];
-      return vector;
-    });
+    this.blocks.combine(0, count, combinations);
+    for (let k = 0; k * WIDTH < combinations.length; k++) this.root?.upper(this.blocks.at(k), this.blocks.at(k));
+    return combinations.map((_, column) => this.blocks.vector(column));
   }
 
-  private combine(basis: Float64Array, count: number, combinations: readonly ArrayLike<number>[]): void {
-    const { tiles, scratch } = this.arrays;
-    const kept = Math.ceil(combinations.length / WIDTH);
-    tiles.fill(0, 0, kept * count * TILE);
-    for (const [k, weights] of combinations.entries()) {
-      const first = Math.floor(k / WIDTH) * count * TILE + (k % WIDTH);
-      for (let i = 0; i < count * WIDTH; i++) tiles[first + WIDTH * i] = -weights[i];
-    }
-    this.kernels.combineBlocks(basis.byteOffset, count, this.size, kept, tiles.byteOffset, scratch.byteOffset);
-  }
-
-  /** Vᵀ Y_index over the blocks from … to, left in `tiles`. */
-  private products(from: number, to: number, index: number): Float64Array {
-    const tiles = this.arrays.tiles.subarray(0, (to - from) * TILE).fill(0);
-    const [basis, block] = [this.block('vectors', from), this.block('loads', index)];
-    this.kernels.blockProducts(basis.byteOffset, to - from, this.size, block.byteOffset, tiles.byteOffset);
-    for (let at = 0; at < tiles.length; at++) tiles[at] = -tiles[at];
-    return tiles;
+  private loadWith(vectors: Float64Array, loads: Float64Array): void {
+    this.problem.mass(vectors, loads, WIDTH);
+    this.root?.lower(loads, loads);
   }
 
   /** Takes the blocks from `from` on out of the loads of block `index`, and adds what was taken to `taken`. */
   private project(from: number, index: number, taken: Float64Array): void {
-    const tiles = this.products(from, index, index);
-    const [basis, block] = [this.block('loads', from), this.block('loads', index)];
-    this.kernels.subtractBlocks(basis.byteOffset, index - from, this.size, block.byteOffset, tiles.byteOffset);
-    for (let at = 0; at < tiles.length; at++) taken[from * TILE + at] += tiles[at];
+    const { blocks, loads } = this;
+    const tiles = blocks.products(from, index - from, loads + index);
+    blocks.subtract(loads + from, tiles, loads + index, taken.subarray(from * TILE));
   }
 
   private randomiseLoads(index: number, columns: number[]): void {
-    const [vectors, loads] = [this.block('vectors', index), this.block('loads', index)];
+    const [vectors, loads] = [this.root?.spare ?? this.blocks.at(index), this.blocks.at(this.loads + index)];
     const kept = columns.length < WIDTH ? loads.slice() : undefined;
     for (let at = 0; at < vectors.length; at++) vectors[at] = this.random() - 0.5;
-    this.mass(vectors, loads, WIDTH);
+    this.loadWith(vectors, loads);
     if (!kept) return;
     for (let at = 0; at < loads.length; at++) if (!columns.includes(at % WIDTH)) loads[at] = kept[at];
   }
 
   /** Completes block `index` from its loads. Returns its Gram matrix after the first projection. */
   private orthonormalise(index: number, projection: Float64Array): Float64Array {
+    const { blocks, loads } = this;
+    const { size, rank = size } = this.problem;
     const surviving = [1, 1, 1, 1];
     const replaced = [false, false, false, false];
-    const room = this.filled.slice(0, index).reduce((left, count) => left - count, this.rank);
+    const room = this.filled.slice(0, index).reduce((left, count) => left - count, rank);
     let remainder: Float64Array | undefined;
     for (let pass = 1, taken = projection; ; pass++, taken = new Float64Array(index * TILE)) {
       this.project(0, index, taken);
-      this.solve(this.block('loads', index), this.block('vectors', index), WIDTH);
-      const gram = this.products(index, index + 1, index).slice();
+      if (!this.root) this.problem.solve(blocks.at(loads + index), blocks.at(index), WIDTH);
+      const gram = blocks.products(index, 1, loads + index).slice();
       remainder ??= gram;
       const { combinations, shares } = gramSchmidt(gram, taken);
       const fresh: number[] = [];
@@ -153,7 +139,7 @@ export class KrylovBasis {
         combinations[c].fill(0);
         if (kept < room && !replaced[c] && pass < MOST_PASSES) fresh.push(c);
       }
-      for (const name of ['vectors', 'loads'] as const) this.combine(this.block(name, index), 1, combinations);
+      for (const first of this.copies) blocks.combine(first + index, 1, combinations);
       this.filled[index] = kept;
       if (reliable && fresh.length === 0) return room > 0 ? remainder : remainder.fill(0);
       if (fresh.length > 0) this.randomiseLoads(index, fresh);

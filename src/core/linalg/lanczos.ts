@@ -1,23 +1,11 @@
-import { KrylovBasis, WIDTH } from './krylov-basis.ts';
-import type { Operator } from './operator.ts';
+import { WIDTH } from './blocks.ts';
+import { KrylovBasis, type KrylovProblem } from './krylov-basis.ts';
 import { symmetricEigenpairs } from './symmetric-eigen.ts';
 
 /** An approximate eigenvalue θ of A⁻¹B. A true one lies within `residual` of it. */
 export interface RitzValue {
   value: number;
   residual: number;
-}
-
-export interface KrylovProblem {
-  size: number;
-  /** The dimension of the range of `solve`, where rigid motions were taken out of it. */
-  rank?: number;
-  /** A⁻¹ */
-  solve: Operator;
-  /** B */
-  mass: Operator;
-  /** Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. */
-  start?(loads: Float64Array): void;
 }
 
 /** A projected problem up to this size is solved at every block. */
@@ -43,13 +31,14 @@ export class BlockLanczos {
 
   private readonly size: number;
 
-  constructor({ size, rank = size, solve, mass, start }: KrylovProblem, wanted: number) {
+  constructor(problem: KrylovProblem, wanted: number) {
+    const { size, start } = problem;
     this.size = size;
     const keptBlocks = Math.ceil((wanted + 5) / WIDTH);
     this.kept = WIDTH * keptBlocks;
     this.mostBlocks = Math.max(keptBlocks + Math.max(4, keptBlocks), size <= TINY ? Math.ceil(size / WIDTH) + 1 : 0);
     this.projected = new Float64Array((WIDTH * this.mostBlocks) ** 2);
-    this.basis = new KrylovBasis(size, rank, this.mostBlocks + 1, solve, mass);
+    this.basis = new KrylovBasis(problem, this.mostBlocks + 1);
     this.basis.seed(0, start);
   }
 

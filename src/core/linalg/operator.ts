@@ -4,6 +4,19 @@
  */
 export type Operator = (input: Float64Array, output: Float64Array, width: number) => void;
 
+/** The halves of A⁻¹ = R⁻¹ R⁻ᵀ, for blocks of four. Input and output may be one array. */
+export interface Root {
+  /** R⁻ᵀ */
+  lower(input: Float64Array, output: Float64Array): void;
+  /** R⁻¹ */
+  upper(input: Float64Array, output: Float64Array): void;
+  /** A block that is free to be used between the two. */
+  spare: Float64Array;
+}
+
+/** A⁻¹, with its halves where it is one definite factor. */
+export type Solver = Operator & { root?(): Root | undefined };
+
 /** A square operator's value at one vector. */
 export function applied(operator: Operator, vector: Float64Array): Float64Array {
   const output = new Float64Array(vector.length);

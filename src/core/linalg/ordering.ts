@@ -1,15 +1,6 @@
-import { cutDirections, LANES, writeHeights } from './cuts.ts';
+import { cutDirections, type Graph, LANES, writeHeights } from './cuts.ts';
 import { asIntegers, createWorkspace } from './kernels/workspace.ts';
-import { groupsOf, type Pattern } from './sparse.ts';
-
-/** An elimination order cut into blocks, which form a forest in postorder: a block follows its children's subtrees. */
-export interface Dissection {
-  /** The unknown that is eliminated k-th. */
-  order: Int32Array;
-  /** Block b ends before position blockEnd[b] of the order. */
-  blockEnd: number[];
-  childCount: number[];
-}
+import { type Dissection, type Groups, groupsOf, type Pattern, patternOfGroups } from './sparse.ts';
 
 /** A piece of this size is not cut further. */
 const LEAF = 12;
@@ -17,18 +8,17 @@ const LEAF = 12;
 const SAMPLES = 256;
 
 /**
- * Nested dissection of any symmetric pattern: each piece is cut near its median, in the direction that costs least.
+ * Nested dissection of any graph: each piece is cut near its median, in the direction that costs least.
  * In a finite element matrix the nodes before a cut are those whose cells all are, so separators follow the cells'
  * edges. See `kernels/assembly/cut.ts`.
  */
-export function dissect(pattern: Pattern): Dissection {
-  const { rows } = pattern;
+function dissect(graph: Graph): Dissection {
+  const { rows, areRows } = graph;
   const blockEnd: number[] = [];
   const childCount: number[] = [];
-  if (rows === 0) return { order: new Int32Array(0), blockEnd, childCount };
-  const source = groupsOf(pattern);
-  const { start, members } = source ?? { start: pattern.rowStart, members: pattern.columnIndex };
-  const directions = cutDirections(pattern);
+  if (rows === 0) return { order: new Int32Array(0), position: new Int32Array(0), blockEnd, childCount };
+  const { start, members } = graph.groups;
+  const directions = cutDirections(graph);
   const sets = Math.ceil(directions.length / LANES);
   const { kernels, arrays } = createWorkspace({
     spans: sets * LANES * rows,
@@ -43,7 +33,7 @@ export function dissect(pattern: Pattern): Dissection {
   asIntegers(arrays.start).set(start);
   for (let set = 0; set < sets; set++) {
     writeHeights(directions.slice(LANES * set, LANES * (set + 1)), asIntegers(arrays.heights));
-    kernels.findSpans(rows, heightsAt, start.length - 1, startAt, membersAt, !source, spansAt + 8 * LANES * rows * set);
+    kernels.findSpans(rows, heightsAt, start.length - 1, startAt, membersAt, areRows, spansAt + 8 * LANES * rows * set);
   }
   const order = asIntegers(arrays.heights).subarray(0, rows);
   for (let v = 0; v < rows; v++) order[v] = v;
@@ -67,5 +57,25 @@ export function dissect(pattern: Pattern): Dissection {
   }
 
   split(0, rows);
-  return { order: order.slice(), blockEnd, childCount };
+  return { order: order.slice(), position: inverseOf(order), blockEnd, childCount };
+}
+
+function inverseOf(order: Int32Array): Int32Array {
+  const position = new Int32Array(order.length);
+  for (let k = 0; k < order.length; k++) position[order[k]] = k;
+  return position;
+}
+
+export function dissectionOf(pattern: Pattern): Dissection {
+  const { rows, points, half, rowStart: start, columnIndex: members } = pattern;
+  const groups = groupsOf(pattern);
+  return (
+    half ?? dissect({ rows, points, groups: groups ?? { start, members }, areRows: !groups, pattern: () => pattern })
+  );
+}
+
+/** `patternOfGroups` in half the memory, for matrices that will be factorised. */
+export function halfPatternOfGroups(rows: number, groups: Groups, points?: Float64Array): Pattern {
+  const half = dissect({ rows, points, groups, areRows: false, pattern: () => patternOfGroups(rows, groups) });
+  return patternOfGroups(rows, groups, points, half);
 }

@@ -1,4 +1,5 @@
-import { operatorOf, type SparseMatrix } from './sparse.ts';
+import { operatorOf } from './multiply.ts';
+import type { SparseMatrix } from './sparse.ts';
 
 /** Collects a sparse matrix row by row. Entries of one row may come in any order, and add up. */
 export class RowBuilder {

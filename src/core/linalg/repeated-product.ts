@@ -1,9 +1,10 @@
 import { asIntegers, createWorkspace } from './kernels/workspace.ts';
+import { operatorOf } from './multiply.ts';
 import type { Operator } from './operator.ts';
-import { operatorOf, type SparseMatrix } from './sparse.ts';
+import { type SparseMatrix, whole } from './sparse.ts';
 
 /** A copy in the kernels' memory costs about as much as this many products save. */
-const PRODUCTS_BEFORE_COPY = 12;
+const PRODUCTS_BEFORE_COPY = 24;
 /** Beyond this many entries the copy's memory matters more than the time. */
 const MOST_ENTRIES = 20_000_000;
 
@@ -34,7 +35,7 @@ function copiedOperator({ pattern, values }: SparseMatrix): Operator {
   };
 }
 
-/** `operatorOf` for a matrix that no longer changes: faster where it is applied often, and equal to the last bit. */
+/** `operatorOf` for a matrix that no longer changes: faster where it is applied often. */
 export function repeatedOperatorOf(matrix: SparseMatrix): Operator {
   const plain = operatorOf(matrix);
   if (matrix.values.length > MOST_ENTRIES) return plain;
@@ -42,7 +43,7 @@ export function repeatedOperatorOf(matrix: SparseMatrix): Operator {
   let products = 0;
   return (input, output, width) => {
     if ((width !== 1 && width !== 4) || products++ < PRODUCTS_BEFORE_COPY) return plain(input, output, width);
-    copied ??= copiedOperator(matrix);
+    copied ??= copiedOperator(whole(matrix));
     copied(input, output, width);
   };
 }

@@ -1,6 +1,4 @@
-import type { Operator } from './operator.ts';
-
-/** Compressed rows, in no order within a row. A symmetric matrix stores both triangles. Matrices share patterns. */
+/** Compressed rows, in no order within a row. Matrices share patterns. */
 export interface Pattern {
   rows: number;
   columns: number;
@@ -9,6 +7,22 @@ export interface Pattern {
   columnIndex: Int32Array;
   /** Where each unknown lies, with any number of coordinates each. A hint that makes orderings better. */
   points?: Float64Array;
+  /**
+   * Where set, the matrix is symmetric and a row holds its diagonal entry and then only the columns that are
+   * eliminated later in this order. Such a matrix can be assembled, applied and factorised; `whole` undoes it.
+   */
+  half?: Dissection;
+}
+
+/** An elimination order cut into blocks, which form a forest in postorder: a block follows its children's subtrees. */
+export interface Dissection {
+  /** The unknown that is eliminated k-th. */
+  order: Int32Array;
+  /** The inverse of `order`. */
+  position: Int32Array;
+  /** Block b ends before position blockEnd[b] of the order. */
+  blockEnd: number[];
+  childCount: number[];
 }
 
 export interface SparseMatrix {
@@ -30,41 +44,79 @@ export function groupsOf({ columnIndex }: Pattern): Groups | undefined {
   return sourceGroups.get(columnIndex);
 }
 
-/** The symmetric pattern in which the members of each group are all coupled. */
-export function patternOfGroups(size: number, groups: Groups, points?: Float64Array): Pattern {
-  const { start, members } = groups;
-  const groupStart = new Int32Array(size + 2);
-  for (let at = 0; at < members.length; at++) if (members[at] >= 0) groupStart[members[at] + 2]++;
-  for (let i = 0; i < size; i++) groupStart[i + 2] += groupStart[i + 1];
-  const groupsAt = new Int32Array(groupStart[size + 1]);
-  let most = 0;
+/** For each unknown, the groups that it is a member of. */
+function memberships(size: number, { start, members }: Groups): Groups {
+  const first = new Int32Array(size + 2);
+  for (let at = 0; at < members.length; at++) if (members[at] >= 0) first[members[at] + 2]++;
+  for (let i = 0; i < size; i++) first[i + 2] += first[i + 1];
+  const groups = new Int32Array(first[size + 1]);
   for (let group = 0; group + 1 < start.length; group++) {
-    most += (start[group + 1] - start[group]) ** 2;
     for (let at = start[group]; at < start[group + 1]; at++) {
-      if (members[at] >= 0) groupsAt[groupStart[members[at] + 1]++] = group;
+      if (members[at] >= 0) groups[first[members[at] + 1]++] = group;
     }
   }
+  return { start: first, members: groups };
+}
 
+function pairCount({ start }: Groups): number {
+  let count = 0;
+  for (let group = 0; group + 1 < start.length; group++) count += (start[group + 1] - start[group]) ** 2;
+  return count;
+}
+
+/** The symmetric pattern in which the members of each group are all coupled: both its triangles, or one half. */
+export function patternOfGroups(size: number, groups: Groups, points?: Float64Array, half?: Dissection): Pattern {
+  const { start, members } = groups;
+  const { start: groupStart, members: groupsAt } = memberships(size, groups);
+  const position = half?.position ?? new Int32Array(size);
   // Sized for the worst case: the pages that are never written take no memory.
-  const columnIndex = new Int32Array(most);
+  const columnIndex = new Int32Array(pairCount(groups) + size);
   const rowStart = new Int32Array(size + 1);
   const lastRow = new Int32Array(size).fill(-1);
   let count = 0;
   for (let row = 0; row < size; row++) {
+    lastRow[row] = columnIndex[count++] = row;
+    const own = position[row];
     for (let k = groupStart[row]; k < groupStart[row + 1]; k++) {
-      const end = start[groupsAt[k] + 1];
-      for (let at = start[groupsAt[k]]; at < end; at++) {
+      for (let at = start[groupsAt[k]], end = start[groupsAt[k] + 1]; at < end; at++) {
         const column = members[at];
-        if (column < 0 || lastRow[column] === row) continue;
+        if (column < 0 || position[column] < own || lastRow[column] === row) continue;
         lastRow[column] = row;
         columnIndex[count++] = column;
       }
     }
     rowStart[row + 1] = count;
   }
-  const pattern = { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points };
+  const pattern = { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points, half };
   sourceGroups.set(pattern.columnIndex, groups);
   return pattern;
+}
+
+/** The same matrix with both its triangles stored. */
+export function whole(matrix: SparseMatrix): SparseMatrix {
+  const { pattern } = matrix;
+  if (!pattern.half) return matrix;
+  const { rows, rowStart: halfStart, columnIndex: halfIndex } = pattern;
+  const rowStart = new Int32Array(rows + 1);
+  for (let row = 0; row < rows; row++) {
+    rowStart[row + 1] += halfStart[row + 1] - halfStart[row];
+    for (let at = halfStart[row] + 1; at < halfStart[row + 1]; at++) rowStart[halfIndex[at] + 1]++;
+  }
+  for (let row = 0; row < rows; row++) rowStart[row + 1] += rowStart[row];
+  const columnIndex = new Int32Array(rowStart[rows]);
+  const values = new Float64Array(rowStart[rows]);
+  const next = rowStart.slice();
+  for (let row = 0; row < rows; row++) {
+    for (let at = halfStart[row]; at < halfStart[row + 1]; at++) {
+      const column = halfIndex[at];
+      columnIndex[next[row]] = column;
+      values[next[row]++] = matrix.values[at];
+      if (column === row) continue;
+      columnIndex[next[column]] = row;
+      values[next[column]++] = matrix.values[at];
+    }
+  }
+  return { pattern: { ...pattern, rowStart, columnIndex, half: undefined }, values };
 }
 
 export function zeroMatrix(pattern: Pattern): SparseMatrix {
@@ -73,66 +125,52 @@ export function zeroMatrix(pattern: Pattern): SparseMatrix {
 
 /** Adds small symmetric matrices into a large one whose pattern already holds their entries. */
 export class Scatter {
-  private readonly position: Int32Array;
+  private readonly entryOf: Int32Array;
 
   constructor(private readonly matrix: SparseMatrix) {
-    this.position = new Int32Array(matrix.pattern.columns);
+    this.entryOf = new Int32Array(matrix.pattern.half ? 0 : matrix.pattern.columns);
   }
 
   /** `local` is n × n, row-major, lower triangle only, on the unknowns dofs[first … first + n). */
   add(dofs: Int32Array, first: number, n: number, local: Float64Array): void {
-    const { position } = this;
-    const { values } = this.matrix;
-    const { rowStart, columnIndex } = this.matrix.pattern;
+    const { entryOf } = this;
+    const { values, pattern } = this.matrix;
+    const { rowStart, columnIndex, half } = pattern;
+    if (half) {
+      this.addToHalf(dofs, first, n, local, half.position);
+      return;
+    }
     for (let i = 0; i < n; i++) {
       const row = dofs[first + i];
       if (row < 0) continue;
-      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) position[columnIndex[at]] = at;
+      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) entryOf[columnIndex[at]] = at;
       for (let j = 0; j < n; j++) {
         const column = dofs[first + j];
-        if (column >= 0) values[position[column]] += j <= i ? local[i * n + j] : local[j * n + i];
+        if (column >= 0) values[entryOf[column]] += j <= i ? local[i * n + j] : local[j * n + i];
       }
     }
   }
-}
 
-function multiplyFour({ pattern, values }: SparseMatrix, input: Float64Array, output: Float64Array): void {
-  const { rows, rowStart, columnIndex } = pattern;
-  for (let row = 0; row < rows; row++) {
-    let s0 = 0;
-    let s1 = 0;
-    let s2 = 0;
-    let s3 = 0;
-    for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) {
-      const value = values[at];
-      const from = 4 * columnIndex[at];
-      s0 += value * input[from];
-      s1 += value * input[from + 1];
-      s2 += value * input[from + 2];
-      s3 += value * input[from + 3];
-    }
-    output[4 * row] = s0;
-    output[4 * row + 1] = s1;
-    output[4 * row + 2] = s2;
-    output[4 * row + 3] = s3;
-  }
-}
-
-export function operatorOf(matrix: SparseMatrix): Operator {
-  const { values } = matrix;
-  const { rows, rowStart, columnIndex } = matrix.pattern;
-  return (input, output, width) => {
-    if (width === 4) return multiplyFour(matrix, input, output);
-    for (let c = 0; c < width; c++) {
-      for (let row = 0; row < rows; row++) {
-        let sum = 0;
-        for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) {
-          sum += values[at] * input[columnIndex[at] * width + c];
-        }
-        output[row * width + c] = sum;
+  /** The rows of a half are short, and so are searched. */
+  private addToHalf(dofs: Int32Array, first: number, n: number, local: Float64Array, position: Int32Array): void {
+    const { values, pattern } = this.matrix;
+    const { rowStart, columnIndex } = pattern;
+    for (let i = 0; i < n; i++) {
+      const own = dofs[first + i];
+      if (own < 0) continue;
+      const place = position[own];
+      values[rowStart[own]] += local[i * n + i];
+      for (let j = 0; j < i; j++) {
+        const other = dofs[first + j];
+        if (other < 0) continue;
+        const isOwn = place <= position[other];
+        const column = isOwn ? other : own;
+        let at = rowStart[isOwn ? own : other];
+        while (columnIndex[at] !== column) at++;
+        values[at] += (other === own ? 2 : 1) * local[i * n + j];
       }
     }
-  };
+  }
 }
 
 export function diagonalOf({ pattern, values }: SparseMatrix): Float64Array {

@@ -88,11 +88,12 @@ export function completeRefinement(
     }
   }
   return {
-    ...coarse,
+    shape: coarse.shape,
     points,
     cellStart: evenStarts(parentCell.length, cellVertices.length / parentCell.length),
     cellVertices,
     boundary: Int32Array.from(boundary),
+    outline: coarse.outline,
     origin: { coarse, parentCell, parentVertices },
   };
 }

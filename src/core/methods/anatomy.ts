@@ -3,7 +3,7 @@ import type { Discretisation } from '../fem/discretisation.ts';
 import { dofsPerCell, type Element } from '../fem/element.ts';
 import { type Field, FieldSampler } from '../fem/field.ts';
 import { cellPattern, fieldsOf, type Space } from '../fem/space.ts';
-import type { Pattern } from '../linalg/sparse.ts';
+import { type Pattern, whole } from '../linalg/sparse.ts';
 import { cellArea, cellCount, vertexAt, verticesOf } from '../mesh/mesh.ts';
 import { contains, distanceToSide, type Point, polygonOutline } from '../mesh/outline.ts';
 
@@ -131,6 +131,6 @@ export function anatomyOf({ space, matrices }: Discretisation, cell: number, ele
     corners,
     degree,
     dofs,
-    sparsity: sparsityOf(matrices?.stiffness.pattern ?? cellPattern(space), matrices !== undefined),
+    sparsity: sparsityOf(matrices ? whole(matrices.stiffness).pattern : cellPattern(space), matrices !== undefined),
   };
 }

@@ -18,32 +18,31 @@ function perVertex(quadratic: (λj: number, λa: number, λb: number) => number)
 
 const PEAK = perVertex((λj, λa, λb) => λj + 2 * λa * λb);
 const SAG = perVertex((λj) => λj * (λj - 1));
-const gx = new Float64Array(3);
-const gy = new Float64Array(3);
 
 /**
  * With g = ∇λ, vertex j has λj + 2 λa λb − (ga·gb) [λa(λa − 1)/|ga|² + λb(λb − 1)/|gb|²],
  * and the edge opposite it has ± λj(λj − 1)/|gj|.
  */
-function writeBasis(chart: Chart, signs: Int8Array, basis: Float64Array): void {
-  gx[1] = chart.ξx;
-  gy[1] = chart.ξy;
-  gx[2] = chart.ηx;
-  gy[2] = chart.ηy;
-  gx[0] = -gx[1] - gx[2];
-  gy[0] = -gy[1] - gy[2];
-  for (let j = 0; j < 3; j++) {
-    const a = (j + 1) % 3;
-    const b = (j + 2) % 3;
-    const across = gx[a] * gx[b] + gy[a] * gy[b];
-    const alongA = across / (gx[a] * gx[a] + gy[a] * gy[a]);
-    const alongB = across / (gx[b] * gx[b] + gy[b] * gy[b]);
-    const slope = signs[a] / Math.sqrt(gx[j] * gx[j] + gy[j] * gy[j]);
-    for (let mode = 0; mode < MODES; mode++) {
-      basis[j * MODES + mode] =
-        PEAK[j * MODES + mode] - alongA * SAG[a * MODES + mode] - alongB * SAG[b * MODES + mode];
-      basis[(3 + a) * MODES + mode] = slope * SAG[j * MODES + mode];
-    }
+function writeBasis({ ξx, ξy, ηx, ηy }: Chart, signs: Int8Array, basis: Float64Array): void {
+  const g12 = ξx * ηx + ξy * ηy;
+  const g01 = -(ξx + ηx) * ξx - (ξy + ηy) * ξy;
+  const g02 = -(ξx + ηx) * ηx - (ξy + ηy) * ηy;
+  const over0 = 1 / ((ξx + ηx) * (ξx + ηx) + (ξy + ηy) * (ξy + ηy));
+  const over1 = 1 / (ξx * ξx + ξy * ξy);
+  const over2 = 1 / (ηx * ηx + ηy * ηy);
+  const slope0 = signs[1] * Math.sqrt(over0);
+  const slope1 = signs[2] * Math.sqrt(over1);
+  const slope2 = signs[0] * Math.sqrt(over2);
+  for (let mode = 0; mode < MODES; mode++) {
+    const sag0 = SAG[mode];
+    const sag1 = SAG[MODES + mode];
+    const sag2 = SAG[2 * MODES + mode];
+    basis[mode] = PEAK[mode] - g12 * (over1 * sag1 + over2 * sag2);
+    basis[MODES + mode] = PEAK[MODES + mode] - g02 * (over2 * sag2 + over0 * sag0);
+    basis[2 * MODES + mode] = PEAK[2 * MODES + mode] - g01 * (over0 * sag0 + over1 * sag1);
+    basis[3 * MODES + mode] = slope2 * sag2;
+    basis[4 * MODES + mode] = slope0 * sag0;
+    basis[5 * MODES + mode] = slope1 * sag1;
   }
 }
 

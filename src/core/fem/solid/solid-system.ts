@@ -1,6 +1,7 @@
 import { lazy } from '../../lazy.ts';
-import { countNegatives, factorise } from '../../linalg/ldlt.ts';
-import { operatorOf, patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { factorise } from '../../linalg/ldlt.ts';
+import { operatorOf } from '../../linalg/multiply.ts';
+import { patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
 import { cornerPoints, type Entities } from '../../mesh/entities.ts';
 import { evenStarts } from '../../mesh/mesh.ts';
 import { type SolidMesh, solidCellCount } from '../../mesh/solid/solid-mesh.ts';
@@ -82,7 +83,7 @@ export function fromLocalMatrices(
     solve: (input, output, width) => factor().solve(input, output, width),
     mass: operatorOf(mass),
     matrices: { stiffness, mass: () => mass },
-    countBelow: (λ) => countNegatives(stiffness, { by: λ, matrix: mass }),
+    countBelow: (λ) => factor().countNegatives(stiffness, { by: λ, matrix: mass }),
     rigidMotions: [],
   };
 }

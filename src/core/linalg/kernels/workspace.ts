@@ -64,21 +64,38 @@ export interface Workspace<Name extends string> {
 
 const PAGE = 65_536;
 export const MOST_BYTES = 2 ** 32 - PAGE;
-const CACHE_LINE = 64;
+/** In doubles. */
+const CACHE_LINE = 8;
 
 const compiled = lazy(() => new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0))));
+
+const inWholeLines = (length: number): number => Math.ceil(length / CACHE_LINE) * CACHE_LINE;
+
+/** The room that `carve` needs. */
+export function carvedLength(lengths: Record<string, number>): number {
+  return Object.values(lengths).reduce((sum, length) => sum + inWholeLines(length), 0);
+}
+
+/** Arrays of the given lengths, one after another within a larger one. */
+export function carve<Name extends string>(
+  room: Float64Array,
+  lengths: Record<Name, number>,
+): Record<Name, Float64Array> {
+  let next = 0;
+  const arrays = Object.entries<number>(lengths).map(([name, length]) => {
+    const first = next;
+    next += inWholeLines(length);
+    return [name, room.subarray(first, first + length)];
+  });
+  return Object.fromEntries(arrays);
+}
 
 /**
  * Arrays of the given lengths, in a WebAssembly memory of their own. Such a memory cannot shrink, but the garbage
  * collector frees it whole; so nothing is ever released by hand, and the 4 GB limit holds for each workspace alone.
  */
 export function createWorkspace<Name extends string>(lengths: Record<Name, number>): Workspace<Name> {
-  let bytes = 0;
-  const layout = Object.entries<number>(lengths).map(([name, length]) => {
-    const offset = bytes;
-    bytes += Math.ceil((8 * length) / CACHE_LINE) * CACHE_LINE;
-    return { name, offset, length };
-  });
+  const bytes = 8 * carvedLength(lengths);
   if (bytes > MOST_BYTES) {
     const gigabytes = (bytes / 2 ** 30).toFixed(1);
     throw new SolveError(`This needs ${gigabytes} GB in one piece, and WebAssembly allows 4. Use a coarser mesh.`);
@@ -86,8 +103,7 @@ export function createWorkspace<Name extends string>(lengths: Record<Name, numbe
   const pages = Math.max(1, Math.ceil(bytes / PAGE));
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { exports } = new WebAssembly.Instance(compiled(), { env: { memory } });
-  const arrays = layout.map(({ name, offset, length }) => [name, new Float64Array(memory.buffer, offset, length)]);
-  return { kernels: exports as unknown as Kernels, arrays: Object.fromEntries(arrays) };
+  return { kernels: exports as unknown as Kernels, arrays: carve(new Float64Array(memory.buffer), lengths) };
 }
 
 /** The same bytes as twice as many 32-bit integers. */

@@ -7,7 +7,7 @@ import { ancestry, multigridSolver } from '../../fem/hierarchy.ts';
 import type { Plate } from '../../fem/plate.ts';
 import { rigidMotionsOf } from '../../fem/rigid.ts';
 import { lazy } from '../../lazy.ts';
-import { operatorOf } from '../../linalg/sparse.ts';
+import { operatorOf } from '../../linalg/multiply.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { discretizeWith, elementMethod, gridOf } from '../element-method.ts';
 import { defineMethod } from '../method.ts';

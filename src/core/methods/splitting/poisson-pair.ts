@@ -7,7 +7,7 @@ import { inertia, laplacian } from '../../fem/forms.ts';
 import type { Plate } from '../../fem/plate.ts';
 import { rigidMotionsOf } from '../../fem/rigid.ts';
 import { fieldOf } from '../../fem/space.ts';
-import { countNegatives, factorise } from '../../linalg/ldlt.ts';
+import { factorise } from '../../linalg/ldlt.ts';
 import { applied, type Operator, scratchArray, subtractLowRank } from '../../linalg/operator.ts';
 import { repeatedOperatorOf } from '../../linalg/repeated-product.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
@@ -27,7 +27,11 @@ export function poissonProblem(mesh: Mesh, plate: Plate, degree = 1): PoissonPro
   const stiffness = assemble(space, laplacian);
   const massMatrix = assemble(space, inertia);
   const mass = repeatedOperatorOf(massMatrix);
-  const { solve, rigidMotions } = anchoredSolver(space, stiffness, rigidMotionsOf({ ...plate, model: 'membrane' }));
+  const { solve, rigidMotions, countNegatives } = anchoredSolver(
+    space,
+    stiffness,
+    rigidMotionsOf({ ...plate, model: 'membrane' }),
+  );
   return {
     space,
     mass,

@@ -1,6 +1,6 @@
 import type { ElementSpace } from '../../fem/element-space.ts';
 import type { DiscreteMode, Spectrum } from '../../fem/modes.ts';
-import { diagonalising, fixSigns } from '../../fem/orientation.ts';
+import { diagonalise, fixSigns } from '../../fem/orientation.ts';
 import { memoized } from '../../lazy.ts';
 import { applied, dot } from '../../linalg/operator.ts';
 import type { Refinement } from '../../mesh/mesh.ts';
@@ -21,8 +21,7 @@ export function measureEta(
     const vectors = cluster.map((k) => modes[k].vector);
     const overlaps = vectors.map(overlapsOf);
     if (overlaps.every((a, i) => overlaps.slice(0, i).every((b) => Math.abs(dot(a, b)) < NEGLIGIBLE))) continue;
-    const mixed = diagonalising(vectors, (i, j) => dot(overlaps[i], overlaps[j]));
-    for (const [i, k] of cluster.entries()) modes[k].vector = mixed[i];
+    diagonalise(vectors, (i, j) => dot(overlaps[i], overlaps[j]));
     fixSigns(modes, poisson.space.points, poisson.mass);
   }
   for (const mode of modes) mode.eta = Math.hypot(...overlapsOf(mode.vector));

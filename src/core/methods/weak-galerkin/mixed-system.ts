@@ -3,8 +3,9 @@ import { holdsDeflection, type Plate } from '../../fem/plate.ts';
 import { modalCoefficients } from '../../fem/reference-tables.ts';
 import type { Space } from '../../fem/space.ts';
 import { factorise } from '../../linalg/ldlt.ts';
+import { operatorOf } from '../../linalg/multiply.ts';
 import { addScaled, type Operator } from '../../linalg/operator.ts';
-import { operatorOf, patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
 import { cellArea, cellCount, type Mesh } from '../../mesh/mesh.ts';
 
 /** A triangle's unknowns: one for the cell, then one for each edge. */
