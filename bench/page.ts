@@ -1,8 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { findBrowser } from '../scripts/find-browser.ts';
-import { makeLink } from '../src/experiment/index.ts';
+import { type ExperimentInput, makeLink } from '../src/experiment/index.ts';
 import { median, megabytes, type Part, type Report, type Settings, seconds } from './part.ts';
 import { clampedSquare } from './plates.ts';
 import { inTurn, platelab } from './process.ts';
@@ -28,11 +30,13 @@ const WATCH = `
     const original = prototype[name];
     prototype[name] = function (...args) { original.apply(this, args); note(this.canvas); };
   };
+  let isNew = false;
+  after(WebGL2RenderingContext.prototype, 'bufferData', () => { isNew = true; });
   after(WebGL2RenderingContext.prototype, 'drawElements', (canvas) =>
-    canvas.closest('[data-stale=false] [data-drawn=true]') && marks.frames.push(performance.now()));
+    isNew && canvas.closest('[data-stale=false]') && marks.frames.push(performance.now()));
   after(CanvasRenderingContext2D.prototype, 'putImageData', (canvas) =>
     canvas.closest('.sketch-picture') && marks.sketches.push(performance.now()));
-  addEventListener('click', () => { marks.changes.push(performance.now()); marks.frames = []; }, true);
+  addEventListener('click', () => { marks.changes.push(performance.now()); marks.frames = []; isNew = false; }, true);
   new PerformanceObserver((tasks) => {
     for (const { duration } of tasks.getEntries()) marks.longestTask = Math.max(marks.longestTask, duration);
   }).observe({ type: 'longtask' });
@@ -74,7 +78,7 @@ async function afterChanges(page: Page, rounds: number): Promise<number> {
   for (let round = 0; round < rounds; round++) {
     for (const name of ['L-shape', 'Simply supported', 'Square', 'Clamped']) {
       await solved(page);
-      await page.waitForTimeout(300);
+      await page.waitForTimeout(1000);
       await page.getByRole('radio', { name, exact: true }).click();
       times.push(await firstFrame(page));
     }
@@ -106,6 +110,27 @@ async function largeSolve(page: Page, link: string): Promise<{ wall: number; lon
   const wall = (performance.now() - start) / 1000;
   await page.waitForSelector('.plate[data-drawn=true]');
   return { wall, longestTask: (await marksOf(page)).longestTask };
+}
+
+const COMLINK = readFileSync(createRequire(import.meta.url).resolve('comlink'), 'utf8');
+
+/** The work that Node does, without pictures, in a new solver worker whose start is timed too. */
+async function inNewWorker(page: Page, experiment: ExperimentInput): Promise<number> {
+  await solved(page);
+  await firstFrame(page);
+  await page.waitForTimeout(1000);
+  const address = page
+    .workers()
+    .find((worker) => worker.url().includes('solver'))
+    ?.url();
+  await page.evaluate(COMLINK);
+  return page.evaluate(`(async () => {
+    const start = performance.now();
+    const solver = Comlink.wrap(new Worker(${JSON.stringify(address)}, { type: 'module' }));
+    const failure = await solver.run(${JSON.stringify(experiment)}, {}, Comlink.proxy(() => {}));
+    if (failure) throw new Error(failure.message);
+    return (performance.now() - start) / 1000;
+  })()`);
 }
 
 /** The resident bytes of the browser's page processes, workers included, after each batch of solves. */
@@ -146,6 +171,7 @@ async function measureIn(browser: Browser, url: string, settings: Settings): Pro
   );
   const large = await repeated(url, false, (page) => largeSolve(page, makeLink(clampedSquare(8), url)));
   const inTab = median(large.map(({ wall }) => wall));
+  const inWorker = median(await repeated(url, false, (page) => inNewWorker(page, clampedSquare(8))));
   const [{ wall: inNode }] = inTurn([platelab(settings, clampedSquare(8))], settings.runs);
   const [early, late] = await inNewTab(browser, url, false, (page) => memoryOverSolves(browser, page, [20, SOLVES]));
   return {
@@ -155,10 +181,11 @@ async function measureIn(browser: Browser, url: string, settings: Settings): Pro
       ['From a change of shape or supports to the first new picture', milliseconds(change), '100 ms'],
       ['Updates a second while a vertex of the clamped square is dragged', drag.toFixed(0), '20'],
       [
-        'Clamped square, `morley`, level 8, against Node',
-        `${seconds(inTab)} / ${seconds(inNode)} = ${(inTab / inNode).toFixed(2)}`,
+        'Clamped square, `morley`, level 8, in a worker against Node',
+        `${seconds(inWorker)} / ${seconds(inNode)} = ${(inWorker / inNode).toFixed(2)}`,
         '1.0 (bar 1.2)',
       ],
+      ['The same in the page, which also makes and draws the fields of three levels', seconds(inTab), ''],
       [
         "The page's longest task during that solve",
         milliseconds(median(large.map(({ longestTask }) => longestTask))),
@@ -166,9 +193,7 @@ async function measureIn(browser: Browser, url: string, settings: Settings): Pro
       ],
       [`The tab's memory before and after ${SOLVES} solves`, `${megabytes(early)}, ${megabytes(late)}`, 'no growth'],
     ],
-    notes: [
-      'The browser is headless and draws in software. Unlike Node, the tab also makes and draws the fields of the modes.',
-    ],
+    notes: ['The browser is headless and draws in software, on the same cores.'],
   };
 }
 

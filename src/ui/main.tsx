@@ -4,15 +4,16 @@ import './controls/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.tsx';
-import { loadTypefaceAfterPlate } from './shell/typeface.ts';
+import { loadTypefaceAfter } from './shell/typeface.ts';
 import { workOffline } from './shell/updates.ts';
 import { followAddress } from './state/actions.ts';
 import { followPreferences } from './state/preferences.ts';
+import { prepareSurface } from './surface/surface.tsx';
 
 followPreferences();
 // Before the first render, so that the solver starts while the page is laid out.
 followAddress();
-loadTypefaceAfterPlate();
+loadTypefaceAfter(prepareSurface());
 workOffline();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

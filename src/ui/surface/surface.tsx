@@ -1,6 +1,6 @@
 import { createContext, lazy, type ReactNode, Suspense, useContext, useEffect, useMemo } from 'react';
 import type { Field } from '../../core/fem/field.ts';
-import { drawParts, drawSurface } from '../../worker/drawing/client.ts';
+import { drawParts, drawSurface, startDrawing } from '../../worker/drawing/client.ts';
 import type { ColourRange } from '../../worker/drawing/range.ts';
 import type { Scalar } from '../../worker/drawing/scalar.ts';
 import type { SurfaceParts } from '../../worker/drawing/surface.ts';
@@ -32,8 +32,6 @@ export interface SurfaceProps {
   under?: ReactNode;
   /** SVG elements in front of the plate, placed with `useCamera`. */
   over?: ReactNode;
-  /** Further fiber elements, in unit coordinates. */
-  scene?: ReactNode;
 }
 
 const CameraContext = createContext<Camera | undefined>(undefined);
@@ -45,6 +43,10 @@ export function useCamera(): Camera {
 
 const SolidSurface = lazy(() => import('./solid-surface.tsx'));
 
+/** Loads what a surface needs while the first solve runs. A failure is reported when one is drawn. */
+export const prepareSurface = (): Promise<unknown> =>
+  Promise.allSettled([import('./solid-surface.tsx'), startDrawing()]);
+
 const drawAnyParts = async (fields?: readonly Field[]): Promise<SurfaceParts | undefined> =>
   fields && drawParts(fields);
 
@@ -55,7 +57,7 @@ const SHADOW_DEPTH = -0.2;
 
 /** Any field as a lit surface that fills its parent. It knows nothing of the store. */
 export function Surface(props: SurfaceProps): ReactNode {
-  const { field, colour, peak, parts, instead, pose, look, description, onRange, under, over, scene } = props;
+  const { field, colour, peak, parts, instead, pose, look, description, onRange, under, over } = props;
   const [holder, { width, height }] = useSize<HTMLDivElement>();
   const webgl = useGraphics((graphics) => graphics.webgl);
   const software = useGraphics((graphics) => graphics.software);
@@ -92,9 +94,7 @@ export function Surface(props: SurfaceProps): ReactNode {
                     parts={drawnParts?.request?.[0].mesh === drawn.request.height.mesh ? drawnParts.value : undefined}
                     camera={camera}
                     look={look}
-                  >
-                    {scene}
-                  </SolidSurface>
+                  />
                 </Suspense>
               ) : (
                 flat

@@ -19,6 +19,9 @@ function lane(): <Value>(request: (remote: Remote<Drawing>) => Promise<Value>) =
 // Two lanes, so that thumbnails never hold up the plate.
 const [surfaces, rasters] = [lane(), lane()];
 
+/** Starts the plate's worker before it is needed. */
+export const startDrawing = (): Promise<void> => surfaces(async () => {});
+
 export const drawSurface = (request: SurfaceRequest): Promise<SurfaceData> =>
   surfaces((drawing) => drawing.surface(request));
 
