@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import { usedVertices } from '../core/mesh/imported.ts';
 import { frameAround, type Point } from '../core/mesh/outline.ts';
 import { listOf, quoted } from '../core/wording.ts';
 import { type Domain, domainSchema, geometryOf } from '../experiment/domain.ts';
@@ -72,7 +73,7 @@ export function readGmsh(bytes: Uint8Array): MeshDomain {
   const isBinary = /^\$MeshFormat\s+\S+ 1 /.test(String.fromCharCode(...bytes.subarray(0, 40)));
   const contents = readSections(isBinary ? bytes : new TextEncoder().encode(decodeText(bytes)));
   const cells = distinctCells(contents);
-  const tags = [...new Set(cells.flat())].sort((a, b) => a - b);
+  const tags = usedVertices(cells);
   if (cells.length > LIMITS.meshCells || tags.length > LIMITS.meshPoints) {
     throw new InputError(
       `A mesh may have at most ${LIMITS.meshCells} cells and ${LIMITS.meshPoints} vertices, not ${cells.length} and ${tags.length}. Import a coarser one, and raise the level.`,

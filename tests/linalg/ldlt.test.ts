@@ -3,8 +3,12 @@ import { expect, test } from 'vitest';
 import { analyse } from '../../src/core/linalg/analysis.ts';
 import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
 import { operatorOf } from '../../src/core/linalg/multiply.ts';
+import { dot } from '../../src/core/linalg/operator.ts';
+import { halfPatternOfGroups } from '../../src/core/linalg/ordering.ts';
 import { repeatedOperatorOf } from '../../src/core/linalg/repeated-product.ts';
+import { patternOfGroups, Scatter, whole, zeroMatrix } from '../../src/core/linalg/sparse.ts';
 import { seededRandom } from '../../src/core/random.ts';
+import { expectClose } from '../support.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';
 
 test('solves blocks of any width on any graph, and counts the negative eigenvalues', () => {
@@ -62,7 +66,7 @@ test('a product gives the same bits before and after it moves to the kernels', (
   const random = seededRandom(2);
   matrix.values = matrix.values.map(() => (random() < 0.2 ? 0 : random()));
   const repeated = repeatedOperatorOf(matrix);
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < 60; round++) {
     const width = [1, 4, 3][round % 3];
     const x = Float64Array.from({ length: 63 * width }, random);
     const [actual, expected] = [x.slice(), x.slice()];
@@ -70,4 +74,48 @@ test('a product gives the same bits before and after it moves to the kernels', (
     operatorOf(matrix)(x, expected, width);
     expect(actual).toEqual(expected);
   }
+});
+
+test('half a matrix multiplies, solves and unfolds as the whole one does', () => {
+  const random = seededRandom(3);
+  const size = 60;
+  // Groups of four, in which an unknown may be fixed or may appear twice.
+  const members = Int32Array.from({ length: 16 * size }, (_, at) =>
+    at < size ? at : Math.floor(random() * (size + 5)) - 5,
+  );
+  const groups = { start: Int32Array.from({ length: 4 * size + 1 }, (_, k) => 4 * k), members };
+  const [full, half] = [patternOfGroups, halfPatternOfGroups].map((make) => zeroMatrix(make(size, groups)));
+  for (let first = 0; first < members.length; first += 4) {
+    const local = Float64Array.from({ length: 16 }, (_, at) => (at % 5 === 0 ? 4 : random()));
+    for (const matrix of [full, half]) new Scatter(matrix).add(members, first, 4, local);
+  }
+  expect(2 * half.values.length - size).toBe(full.values.length);
+  for (const width of [1, 3, 4]) {
+    const x = Float64Array.from({ length: size * width }, () => 1 + random());
+    const [expected, actual] = [x.slice(), x.slice()];
+    operatorOf(full)(x, expected, width);
+    for (const matrix of [half, whole(half)]) {
+      operatorOf(matrix)(x, actual, width);
+      expectClose([...actual], [...expected], 1e-13);
+    }
+    factorise(half).solve(expected, actual, width);
+    expectClose([...actual], [...x], 1e-12);
+  }
+});
+
+test('a factor has a root only if it is definite, and survives a count in its spare room', () => {
+  const { matrix, identity, spectrum } = gridLaplacian(19, 11);
+  const factor = factorise(matrix);
+  const shift = { by: (spectrum[6] + spectrum[7]) / 2, matrix: identity };
+  expect(factor.countNegatives(matrix, shift)).toBe(7);
+  expect(factorise(matrix, shift).solve.root).toBeUndefined();
+
+  const load = Float64Array.from({ length: 4 * spectrum.length }, seededRandom(4));
+  const [block, back] = [load.slice(), load.slice()];
+  factor.solve.root().lower(block, block);
+  const energy = dot(block, block);
+  factor.solve.root().upper(block, block);
+  operatorOf(matrix)(block, back, 4);
+  expectClose([...back], [...load], 1e-9);
+  expectClose([dot(load, block)], [energy], 1e-13);
 });

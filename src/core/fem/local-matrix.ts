@@ -90,8 +90,16 @@ export interface Elimination {
   rest: LocalMatrix;
 }
 
-/** Eliminates the first unknowns of a symmetric matrix, on which it must be definite. It reads the lower triangle. */
-export function eliminate({ rows: n, values }: LocalMatrix, pivots: number, keepsFactor = true): Elimination {
+/**
+ * Eliminates the first unknowns of a symmetric matrix, on which it must be definite. It reads the lower triangle, and
+ * overwrites `rest`.
+ */
+export function eliminate(
+  { rows: n, values }: LocalMatrix,
+  pivots: number,
+  keepsFactor = true,
+  rest = localMatrix(n - pivots, n - pivots),
+): Elimination {
   const head = padded(pivots);
   const size = head + padded(n - pivots);
   const { kernels, arrays } = room(size * size);
@@ -112,7 +120,6 @@ export function eliminate({ rows: n, values }: LocalMatrix, pivots: number, keep
     }
   }
   const factor = localMatrix(keepsFactor ? n : 0, pivots);
-  const rest = localMatrix(n - pivots, n - pivots);
   for (let i = 0; i < n; i++) {
     const at = rowAt(i < pivots ? i : i + gap);
     for (let j = 0, end = keepsFactor ? Math.min(i + 1, pivots) : 0; j < end; j++)

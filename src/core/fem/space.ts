@@ -1,6 +1,6 @@
 import { perObject } from '../lazy.ts';
-import type { Groups } from '../linalg/sparse.ts';
-import { type Pattern, patternOfGroups } from '../linalg/sparse.ts';
+import { halfPatternOfGroups } from '../linalg/ordering.ts';
+import { type Groups, type Pattern, patternOfGroups } from '../linalg/sparse.ts';
 import { cellCount, type Mesh } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
 import type { Field } from './field.ts';
@@ -28,6 +28,11 @@ export interface Space {
 export const cellPattern: (space: Space) => Pattern = perObject((space) =>
   patternOfGroups(space.size, space.cellDofs, space.points),
 );
+
+/** Half of it, for a matrix that is only applied and factorised. */
+export function halfCellPattern({ size, cellDofs, points }: Pick<Space, 'size' | 'cellDofs' | 'points'>): Pattern {
+  return halfPatternOfGroups(size, cellDofs, points);
+}
 
 /** The functions that vectors of unknowns stand for, times a factor. */
 export function fieldsOf(space: Space, vectors: readonly Float64Array[], factor = 1): Field[] {

@@ -128,46 +128,26 @@ export class Scatter {
   private readonly entryOf: Int32Array;
 
   constructor(private readonly matrix: SparseMatrix) {
-    this.entryOf = new Int32Array(matrix.pattern.half ? 0 : matrix.pattern.columns);
+    this.entryOf = new Int32Array(matrix.pattern.columns).fill(-1);
   }
 
   /** `local` is n × n, row-major, lower triangle only, on the unknowns dofs[first … first + n). */
   add(dofs: Int32Array, first: number, n: number, local: Float64Array): void {
     const { entryOf } = this;
-    const { values, pattern } = this.matrix;
-    const { rowStart, columnIndex, half } = pattern;
-    if (half) {
-      this.addToHalf(dofs, first, n, local, half.position);
-      return;
-    }
+    const { values } = this.matrix;
+    const { rowStart, columnIndex } = this.matrix.pattern;
     for (let i = 0; i < n; i++) {
       const row = dofs[first + i];
       if (row < 0) continue;
-      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) entryOf[columnIndex[at]] = at;
+      const from = rowStart[row];
+      const to = rowStart[row + 1];
+      for (let at = from; at < to; at++) entryOf[columnIndex[at]] = at;
       for (let j = 0; j < n; j++) {
         const column = dofs[first + j];
-        if (column >= 0) values[entryOf[column]] += j <= i ? local[i * n + j] : local[j * n + i];
-      }
-    }
-  }
-
-  /** The rows of a half are short, and so are searched. */
-  private addToHalf(dofs: Int32Array, first: number, n: number, local: Float64Array, position: Int32Array): void {
-    const { values, pattern } = this.matrix;
-    const { rowStart, columnIndex } = pattern;
-    for (let i = 0; i < n; i++) {
-      const own = dofs[first + i];
-      if (own < 0) continue;
-      const place = position[own];
-      values[rowStart[own]] += local[i * n + i];
-      for (let j = 0; j < i; j++) {
-        const other = dofs[first + j];
-        if (other < 0) continue;
-        const isOwn = place <= position[other];
-        const column = isOwn ? other : own;
-        let at = rowStart[isOwn ? own : other];
-        while (columnIndex[at] !== column) at++;
-        values[at] += (other === own ? 2 : 1) * local[i * n + j];
+        if (column < 0) continue;
+        // A column that a half leaves out has no entry within this row.
+        const at = entryOf[column];
+        if (at >= from && at < to) values[at] += j <= i ? local[i * n + j] : local[j * n + i];
       }
     }
   }

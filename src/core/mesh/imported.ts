@@ -38,23 +38,35 @@ function asRectangle(cell: number[], points: readonly Point[]): number[] | undef
   return turned.every((_, k) => Math.abs(drift(k)) <= COINCIDENT) ? turned : undefined;
 }
 
-/** The vertices of each boundary loop, from its lowest-numbered on, with the plate on the left. The outer loop is first. */
-function boundaryLoops(triangles: number[][], points: readonly Point[], refusal: Refusal): number[][] {
-  const edges = new Set<number>();
-  for (const triangle of triangles) {
-    for (const [k, from] of triangle.entries()) {
-      const key = from * points.length + triangle[(k + 1) % 3];
-      if (edges.has(key)) throw refusal('Cells of the mesh overlap', from);
-      edges.add(key);
-    }
+/** For each vertex, the end of the boundary edge that leaves it, or −1. */
+function boundarySuccessors(triangles: number[][], count: number, refusal: Refusal): Int32Array {
+  // Sorted, these bring each edge's uses together. The last bit is set where it runs to the lower vertex.
+  const keys = new Float64Array(3 * triangles.length);
+  for (let at = 0; at < keys.length; at++) {
+    const triangle = triangles[Math.floor(at / 3)];
+    const from = triangle[at % 3];
+    const to = triangle[(at + 1) % 3];
+    keys[at] = from < to ? 2 * (from * count + to) : 2 * (to * count + from) + 1;
   }
-  const next = new Int32Array(points.length).fill(-1);
-  for (const key of edges) {
-    const [from, to] = [Math.floor(key / points.length), key % points.length];
-    if (edges.has(to * points.length + from)) continue;
+  keys.sort();
+  const endsOf = (key: number): number[] => {
+    const ends = [Math.floor(key / (2 * count)), Math.floor(key / 2) % count];
+    return key % 2 ? ends.reverse() : ends;
+  };
+  const repeated = keys.find((key, at) => key === keys[at + 1]);
+  if (repeated !== undefined) throw refusal('Cells of the mesh overlap', endsOf(repeated)[0]);
+  const next = new Int32Array(count).fill(-1);
+  for (const key of keys.filter((each, at) => (each % 2 ? keys[at - 1] !== each - 1 : keys[at + 1] !== each + 1))) {
+    const [from, to] = endsOf(key);
     if (next[from] >= 0) throw refusal('Parts of the mesh touch in a single point', from);
     next[from] = to;
   }
+  return next;
+}
+
+/** The vertices of each boundary loop, from its lowest-numbered on, with the plate on the left. The outer loop is first. */
+function boundaryLoops(triangles: number[][], points: readonly Point[], refusal: Refusal): number[][] {
+  const next = boundarySuccessors(triangles, points.length, refusal);
   const [outer, holes]: number[][][] = [[], []];
   for (const first of next.keys()) {
     const loop: number[] = [];
@@ -115,9 +127,16 @@ function outlineOf(
   return { outline: { sides, loops: sideLoops }, boundary, sideNames };
 }
 
+/** Ascending. */
+export function usedVertices(cells: readonly number[][]): number[] {
+  const used = new Set<number>();
+  for (const cell of cells) for (const vertex of cell) used.add(vertex);
+  return [...used].sort((a, b) => a - b);
+}
+
 /** The plate that a given mesh covers, with that mesh as its level 0. Points that no cell uses are dropped. */
 export function imported(given: GivenMesh, mostSides: number): Geometry {
-  const used = [...new Set(given.cells.flat())].sort((a, b) => a - b);
+  const used = usedVertices(given.cells);
   const frame = frameAround(used.flatMap((vertex) => given.points.slice(vertex, vertex + 1)));
   const points = given.points.map((point) => toUnit(frame, point));
   const refusal: Refusal = (message, vertex) => {
@@ -141,12 +160,16 @@ export function imported(given: GivenMesh, mostSides: number): Geometry {
   const meshOf = (shape: CellShape, list: number[][]): Mesh => {
     const numbers = new Int32Array(points.length);
     for (const [number, vertex] of used.entries()) numbers[vertex] = number;
+    const corners = list[0].length;
+    const cellVertices = new Int32Array(corners * list.length).map(
+      (_, at) => numbers[list[Math.floor(at / corners)][at % corners]],
+    );
     return {
       shape,
       outline,
       points: Float64Array.from(used.flatMap((vertex) => points[vertex])),
-      cellStart: evenStarts(list.length, list[0].length),
-      cellVertices: Int32Array.from(list.flat(), (vertex) => numbers[vertex]),
+      cellStart: evenStarts(list.length, corners),
+      cellVertices,
       boundary: Int32Array.from(boundary, (entry, at) => (at % 3 === 2 ? entry : numbers[entry])),
     };
   };

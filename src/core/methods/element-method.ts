@@ -4,8 +4,8 @@ import { type Element, unknownsPerCell } from '../fem/element.ts';
 import { createSpace } from '../fem/element-space.ts';
 import type { Grid } from '../fem/hierarchy.ts';
 import { type Plate, SUPPORTS } from '../fem/plate.ts';
+import { halfCellPattern } from '../fem/space.ts';
 import { energyOf } from '../fem/varying-forms.ts';
-import { halfPatternOfGroups } from '../linalg/ordering.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { MethodDescription } from './description.ts';
 import type { Method } from './method.ts';
@@ -18,8 +18,7 @@ export function gridOf(element: Element, mesh: Mesh, plate: Plate): Grid {
 
 export function discretizeWith(element: Element, mesh: Mesh, plate: Plate): Discretisation {
   const space = createSpace(mesh, element, plate);
-  const pattern = halfPatternOfGroups(space.size, space.cellDofs, space.points);
-  return fromStiffness(space, plate, assemble(space, energyOf(plate), pattern));
+  return fromStiffness(space, plate, assemble(space, energyOf(plate), halfCellPattern(space)));
 }
 
 const SCOPES = {

@@ -58,7 +58,6 @@ export function PlateMesh({ data, parts, camera, look }: Props): ReactNode {
   useEffect(() => () => geometry.dispose(), [geometry]);
   // The camera and the look are new objects at every render, and a frame in software is dear.
   const settings = JSON.stringify([camera, look.nodalLines, look.mesh]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: they are what a frame reads
   useEffect(() => invalidate(), [invalidate, geometry, settings, look.motion, blend, parts]);
   useEffect(() => {
     const redraw = (): void => invalidate();

@@ -1,11 +1,12 @@
 import { lazy } from '../../lazy.ts';
 import { factorise } from '../../linalg/ldlt.ts';
 import { operatorOf } from '../../linalg/multiply.ts';
-import { patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { Scatter, zeroMatrix } from '../../linalg/sparse.ts';
 import { cornerPoints, type Entities } from '../../mesh/entities.ts';
 import { evenStarts } from '../../mesh/mesh.ts';
 import { type SolidMesh, solidCellCount } from '../../mesh/solid/solid-mesh.ts';
 import type { Discretisation } from '../discretisation.ts';
+import { halfCellPattern } from '../space.ts';
 import type { SolidSpace } from './solid-field.ts';
 
 /** A method on a solid mesh, as an operator. */
@@ -70,7 +71,7 @@ export function fromLocalMatrices(
   space: SolidSpace,
   localsOf: (cell: number) => [stiffness: Float64Array, mass: Float64Array],
 ): SolidDiscretisation {
-  const pattern = patternOfGroups(space.size, space.cellDofs, space.points);
+  const pattern = halfCellPattern(space);
   const [stiffness, mass] = [zeroMatrix(pattern), zeroMatrix(pattern)];
   const scatters = [new Scatter(stiffness), new Scatter(mass)];
   for (let cell = 0; cell < solidCellCount(space.mesh); cell++) {

@@ -16,8 +16,13 @@ export interface Condensed extends Elimination {
   order: number[];
 }
 
-/** Adds up the parts, and eliminates all their unknowns but those to keep. */
-export function condense(parts: readonly Part[], keep: readonly number[], keepsFactor = false): Condensed {
+/** Adds up the parts, and eliminates all their unknowns but those to keep. The rest may be written over a part. */
+export function condense(
+  parts: readonly Part[],
+  keep: readonly number[],
+  keepsFactor = false,
+  rest?: LocalMatrix,
+): Condensed {
   const kept = new Set(keep);
   const inner = new Set(parts.flatMap(({ unknowns }) => unknowns.filter((each) => each >= 0 && !kept.has(each))));
   const order = [...inner, ...keep];
@@ -29,7 +34,7 @@ export function condense(parts: readonly Part[], keep: readonly number[], keepsF
     const weights = factors ? Float64Array.from(factors) : new Float64Array(n).fill(1);
     addAt(sum, places, weights, matrix.values);
   }
-  return { ...eliminate(sum, inner.size, keepsFactor), order };
+  return { ...eliminate(sum, inner.size, keepsFactor, rest), order };
 }
 
 function addAt(

@@ -1,7 +1,8 @@
 import type { Discretisation } from '../../fem/discretisation.ts';
 import { type LocalMatrix, localMatrix, rowProducts } from '../../fem/local-matrix.ts';
 import type { Plate } from '../../fem/plate.ts';
-import { patternOfGroups, Scatter } from '../../linalg/sparse.ts';
+import { halfPatternOfGroups } from '../../linalg/ordering.ts';
+import { Scatter } from '../../linalg/sparse.ts';
 import { vertexAt } from '../../mesh/mesh.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import { hybridDiscretisation } from '../hhj/discretise.ts';
@@ -111,7 +112,7 @@ export function gradedDiscretisation({ mesh, fans }: FannedMesh, plate: Plate, d
     members.set(group, start[first + k]);
     start[first + k + 1] = start[first + k] + group.length;
   }
-  const stiffness = stiffnessMatrix(space, patternOfGroups(space.size, { start, members }, space.points));
+  const stiffness = stiffnessMatrix(space, halfPatternOfGroups(space.size, { start, members }, space.points));
   const scatter = new Scatter(stiffness);
   for (const [k, core] of cores.entries())
     scatter.add(members, start[first + k], groups[k].length, placedCorrection(core));

@@ -114,7 +114,7 @@ export function condenseRings(outline: FanOutline, element: HybridElement, libra
   let stack: Omit<Part, 'unknowns'> = { matrix: ring.rest, factors };
   for (let step = doublingsFor(outline.exponent); step > 0; step--) {
     const halves = [0, n].map((first) => ({ ...stack, unknowns: range(first, first + 2 * n) }));
-    stack = { matrix: condense(halves, [...range(0, n), ...range(2 * n, 3 * n)]).rest };
+    stack = { matrix: condense(halves, [...range(0, n), ...range(2 * n, 3 * n)], false, ring.rest).rest };
   }
   const filled = [
     { ...stack, unknowns: range(0, 2 * n) },

@@ -1,7 +1,7 @@
 import type { Answer } from '../../fem/answer.ts';
 import { type Discretisation, fromStiffness } from '../../fem/discretisation.ts';
 import type { Plate } from '../../fem/plate.ts';
-import { cellPattern } from '../../fem/space.ts';
+import { halfCellPattern } from '../../fem/space.ts';
 import type { SparseMatrix } from '../../linalg/sparse.ts';
 import { addForces, massMatrix, spreadLoad, stiffnessMatrix, stressMatrix } from './forms.ts';
 import { momentField } from './moments.ts';
@@ -10,7 +10,7 @@ import { areaOf, type HybridSpace } from './space.ts';
 export function hybridDiscretisation(
   space: HybridSpace,
   plate: Plate,
-  stiffness: SparseMatrix = stiffnessMatrix(space, cellPattern(space)),
+  stiffness: SparseMatrix = stiffnessMatrix(space, halfCellPattern(space)),
 ): Discretisation {
   const { pattern } = stiffness;
   return {

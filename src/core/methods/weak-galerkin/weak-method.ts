@@ -3,7 +3,7 @@ import { edgesOf, numberEntities } from '../../fem/entity-dofs.ts';
 import { loadVector } from '../../fem/loads.ts';
 import { modeCount } from '../../fem/modal-basis.ts';
 import { holdsDeflection, holdsSlope, type JetFunction, SUPPORTS } from '../../fem/plate.ts';
-import { cellPattern, type Space } from '../../fem/space.ts';
+import { halfCellPattern, type Space } from '../../fem/space.ts';
 import { Scatter, type SparseMatrix, zeroMatrix } from '../../linalg/sparse.ts';
 import { cellArea, cellCount, cellDiameter, meshArea } from '../../mesh/mesh.ts';
 import type { MethodDescription } from '../description.ts';
@@ -104,7 +104,7 @@ function discretizeWeakly(element: WeakElement, input: Input): Discretisation & 
     basis: ({ cell }) => cells[cell].basis,
     ...numberEntities(mesh, plate, { perCell: modes, perEdge, atVertices: element.atVertices }),
   };
-  const stiffness = assembled(space, zeroMatrix(cellPattern(space)), (cell) => cells[cell].stiffness);
+  const stiffness = assembled(space, zeroMatrix(halfCellPattern(space)), (cell) => cells[cell].stiffness);
   const ownMass = (cell: number): Float64Array =>
     Float64Array.from({ length: modes * modes }, (_, at) => (at % (modes + 1) === 0 ? cellArea(mesh, cell) : 0));
   return {
