@@ -37,6 +37,8 @@ function readSections(parts: string[]): Entries {
   const sections: Entries = Object.create(null);
   for (const part of parts) {
     const [, given, inner, text] = /^([\w-]+)(?:\.([\w-]+))?=(.*)$/s.exec(part) ?? [];
+    const [, outer, deep] = /^([\w-]+\.[\w-]+)\.([\w-]+)=/.exec(part) ?? [];
+    if (deep) throw new InputError(`A key in a link has at most one dot. Write ${quoted(`${outer}=(${deep}:…)`)}.`);
     if (given === undefined) throw damagedLink();
     const name = TAGS.has(given.toLowerCase()) ? given.toLowerCase() : given;
     const key = inner ?? TAGS.get(name);

@@ -4,7 +4,7 @@ import { type Entry, type Plot, rowsOf } from '../../catalog/papers/paper.ts';
 import { type Line, LineChart } from '../charts/line-chart.tsx';
 import { Guide } from '../charts/marks.tsx';
 import { brief } from '../text/numbers.ts';
-import { entryText } from './words.ts';
+import { columnName, entryText } from './words.ts';
 
 /** How far under the lowest line the guide runs, as a factor. */
 const GUIDE_DROP = 2;
@@ -21,8 +21,8 @@ export function linesOf({ x, y, series = [], logarithmic }: Plot, { columns, row
   for (const row of rowsOf({ columns, rows: rows.filter((each) => each !== null) })) {
     for (const column of y) {
       const names = [
-        ...(y.length > 1 || series.length === 0 ? [column] : []),
-        ...series.map((each) => `${each} = ${entryText(row[each])}`),
+        ...(y.length > 1 || series.length === 0 ? [columnName(column)] : []),
+        ...series.map((each) => `${columnName(each)} = ${entryText(row[each])}`),
       ];
       const height = numberIn(row[column]);
       const point: [number, number] = [
@@ -55,9 +55,9 @@ export function CasePlot({ plot, report }: { plot: Plot; report: CaseReport }): 
     <div className="case-plot">
       <LineChart
         description={`The computed ${plot.y.join(', ')} against ${plot.x}. The table above holds the values.`}
-        x={{ label: plot.x, ...x }}
+        x={{ label: columnName(plot.x), ...x }}
         y={{
-          label: plot.y.length > 1 ? 'Computed values' : `Computed ${plot.y[0]}`,
+          label: plot.y.length > 1 ? 'Computed values' : `Computed ${columnName(plot.y[0])}`,
           ...y,
           ...(guide && { values: [guide[1]] }),
         }}

@@ -5,7 +5,7 @@ import type { TableContents } from '../../worker/paper-contents.ts';
 import { useSize } from '../controls/use-size.ts';
 import { openExperiment } from '../state/actions.ts';
 import { brief } from '../text/numbers.ts';
-import { entryText, isIndependent } from './words.ts';
+import { columnName, entryText, isIndependent } from './words.ts';
 
 /** In pixels. Where the columns do not fit at these widths, the computed value goes under the printed one. */
 const WIDTHS = { label: 64, value: 275 };
@@ -79,13 +79,13 @@ export function ComparedTable({ table, report, slowRows }: Props): ReactNode {
             </th>
             {named.map((k) => (
               <th key={k} scope="col">
-                {columns[k]}
+                {columnName(columns[k])}
               </th>
             ))}
             <td className="row-key" />
             {valued.map((k) => (
               <th key={k} scope="col">
-                {columns[k]}
+                {columnName(columns[k])}
                 {key}
               </th>
             ))}

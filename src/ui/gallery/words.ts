@@ -62,3 +62,31 @@ export function statusOf(outcome: Outcome | undefined, isRunning: boolean): Stat
   const { passed } = outcome.report;
   return passed === null ? 'unjudged' : passed ? 'passed' : 'failed';
 }
+
+const GREEK = {
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  eps: 'ε',
+  eta: 'η',
+  theta: 'θ',
+  kappa: 'κ',
+  lambda: 'λ',
+  pi: 'π',
+  sigma: 'σ',
+  phi: 'φ',
+  omega: 'ω',
+};
+const SIGNS = new Map([...Object.entries(GREEK), ['over', '/'], ['times', '×']]);
+
+/** A column's key in words and signs: `l2Rate` is "L² rate", and `lambda1` is "λ₁". */
+export function columnName(key: string): string {
+  return key
+    .replace(/(?:^l|L|H)[12]/g, ([space, order]) => ` ${space.toUpperCase()}${order === '1' ? '¹' : '²'} `)
+    .replace(/(?<=[\w¹²] ?)(?<![a-z] )[A-Z][a-z]+|(?<=[a-z]{2})[A-Z]/g, (word) => ` ${word.toLowerCase()}`)
+    .replace(/[a-z]+/g, (word) => SIGNS.get(word) ?? word)
+    .replace(/(?<=\p{Script=Greek})\d/gu, (digit) => String.fromCharCode(0x2080 + Number(digit)))
+    .replace(/(?<=[a-z]{2})(?=\d)/g, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+}
