@@ -22,7 +22,7 @@ function fileFault(verb: string, path: string, error: unknown, reasons = REASONS
 }
 
 /** A file's bytes; `-` is standard input. It reads in pieces, so that an endless stream is refused too. */
-export function readBytes(path: string, mostBytes: number): Buffer {
+function readBytes(path: string, mostBytes: number): Buffer {
   try {
     const file = path === '-' ? 0 : openSync(path, 'r');
     const pieces: Buffer[] = [];
@@ -49,7 +49,7 @@ export function checkWritable(path: string): void {
   }
 }
 
-export function loadExperiment(fileOrLink: string): Experiment {
+function loadExperiment(fileOrLink: string): Experiment {
   const isLink = /https?:\/\/|[#=]/.test(fileOrLink) && !existsSync(fileOrLink);
   // UTF-16 takes two bytes for each character.
   return isLink ? readLink(fileOrLink) : readExperimentFile(readBytes(fileOrLink, 2 * LIMITS.experimentCharacters));

@@ -6,7 +6,7 @@ import type { Experiment } from '../experiment/schema.ts';
 import { setUp } from '../experiment/setup.ts';
 
 /** The lower triangle of a symmetric matrix, times a factor, in the Matrix Market coordinate format. */
-export function toMatrixMarket(matrix: SparseMatrix, comment: string, factor = 1): string {
+function toMatrixMarket(matrix: SparseMatrix, comment: string, factor = 1): string {
   const { pattern, values } = whole(matrix);
   const { rows, rowStart, columnIndex } = pattern;
   const blocks: string[] = [];

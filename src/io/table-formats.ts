@@ -40,7 +40,7 @@ const LATEX_LETTERS = new Map([
   ['‖', '$\\|$'],
 ]);
 
-export function latexText(text: string): string {
+function latexText(text: string): string {
   return Array.from(text.replace(/\s+/g, ' '), (letter) => LATEX_LETTERS.get(letter) ?? letter).join('');
 }
 

@@ -16,7 +16,7 @@ function numberIn(entry: Entry): number {
   return above / below;
 }
 
-export function linesOf({ x, y, series = [], logarithmic }: Plot, { columns, rows }: CaseReport): Line[] {
+function linesOf({ x, y, series = [], logarithmic }: Plot, { columns, rows }: CaseReport): Line[] {
   const lines = new Map<string, [number, number][]>();
   for (const row of rowsOf({ columns, rows: rows.filter((each) => each !== null) })) {
     for (const column of y) {

@@ -30,7 +30,7 @@ interface League {
   running: boolean;
 }
 
-export const FIRST_SECONDS = 0.5;
+const FIRST_SECONDS = 0.5;
 export const MOST_SECONDS = 8;
 const REFERENCE: MethodChoice = { id: 'auto', tolerance: 1e-8 };
 /** A method that has not kept to its budget is stopped this long after its start. */

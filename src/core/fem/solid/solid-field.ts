@@ -80,7 +80,7 @@ export function solidPoints(mesh: SolidMesh, cell: number, ruleDegree: number): 
 }
 
 /** ∫ f φ over one cell, for each function φ of the modal basis. */
-export function modalMoments(
+function modalMoments(
   mesh: SolidMesh,
   cell: number,
   degree: number,

@@ -27,7 +27,7 @@ export function cutOff(ρ: number): number {
 }
 
 /** ∫ from 0 to ρ of p(t) t^(e − 1) dt, where p is `inner` up to τ, a polynomial from there to 1, and 0 beyond. */
-export class RayIntegral {
+class RayIntegral {
   private readonly divided: Float64Array;
   private readonly offset: number;
 
