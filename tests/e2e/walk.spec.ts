@@ -13,7 +13,12 @@ const TEXTS = ['0', '1', '2', '3', '-1', '0.25', '1/3', '1e99', '', 'x y', '<b>'
 
 /** Uses one control as a hurried user would, without waiting for the solve that it starts. */
 async function stumble(page) {
-  const control = pick(await page.locator(CONTROLS).elementHandles());
+  const controls = await page.locator(CONTROLS).elementHandles();
+  // A handle keeps its element alive, which would look like a leak.
+  await use(pick(controls)).finally(() => Promise.all(controls.map((control) => control.dispose())));
+}
+
+async function use(control) {
   const kind = await control.evaluate((element) => element.type ?? 'button');
   const soon = { timeout: 3000 };
   if (kind === 'select-one') {

@@ -1,4 +1,4 @@
-import { applied } from '../linalg/operator.ts';
+import { addScaled, applied } from '../linalg/operator.ts';
 import { momentsOf } from './calculus.ts';
 import { deflate } from './deflation.ts';
 import type { Discretisation } from './discretisation.ts';
@@ -39,7 +39,10 @@ export interface Answer {
 function solveLoad(discretisation: Discretisation, plate: Plate, problem: StaticProblem): NamedField[] {
   const { space, solve, mass, rigidMotions } = discretisation;
   const load = discretisation.load?.(problem) ?? loadVector(space, problem);
-  const solution = applied(deflate(rigidMotions, mass).solver(solve), load);
+  const solver = deflate(rigidMotions, mass).solver(solve);
+  const solution = applied(solver, load);
+  const residual = discretisation.forces?.(solution).map((force, i) => load[i] - force);
+  if (residual) addScaled(solution, 1, applied(solver, residual));
   const deflection = fieldOf(space, solution);
   const own = discretisation.fields?.(solution, load) ?? [];
   const fields = [{ id: 'deflection', label: 'Deflection', components: [deflection] }];

@@ -33,6 +33,8 @@ export interface Discretisation {
   warnings?: string[];
   /** Replaces the plain load vector, (f, φᵢ) with the point forces. */
   load?(problem: StaticProblem): Float64Array;
+  /** K u, where the method has a way to it that rounds less than its matrix. A load's solution is corrected by it. */
+  forces?(solution: Float64Array): Float64Array;
   /** Replaces the plain matrix of ∫ N ∇u · ∇v for buckling. It shares the pattern of `matrices`. */
   stressWork?(stress: Stress): SparseMatrix;
   /** The method's own fields for a solved load. One with the id `moments` replaces those from the deflection's Hessian. */

@@ -7,7 +7,7 @@ import { createSpace } from '../../fem/element-space.ts';
 import { inertia } from '../../fem/forms.ts';
 import type { Support } from '../../fem/plate.ts';
 import { fieldOf, type Space } from '../../fem/space.ts';
-import { galerkinProduct, product, RowBuilder, times } from '../../linalg/products.ts';
+import { galerkinProduct, product, RowBuilder, times, transposed } from '../../linalg/products.ts';
 import { diagonalOf, type SparseMatrix } from '../../linalg/sparse.ts';
 import { defineMethod } from '../method.ts';
 import { DUAL_PAIRS, dualBases } from './dual-bases.ts';
@@ -86,8 +86,10 @@ export const biorthogonalMethod = defineMethod({
       sparseInverse(couple(multipliers, vorticity, ['value', 'value'])),
       couple(multipliers, space, ['dx', 'dx'], ['dy', 'dy']),
     );
+    const gram = assemble(vorticity, inertia);
     return {
-      ...fromStiffness(space, plate, galerkinProduct(assemble(vorticity, inertia), minusLaplacian, space.points)),
+      ...fromStiffness(space, plate, galerkinProduct(gram, minusLaplacian, space.points)),
+      forces: (u) => times(transposed(minusLaplacian), times(gram, times(minusLaplacian, u))),
       fields: (u) => [
         {
           id: 'vorticity',
