@@ -29,7 +29,8 @@ async function compileKernels() {
   const sources = readdirSync(join(kernels, 'assembly')).map((name) => join(kernels, 'assembly', name));
   if (!isStale(target, sources)) return;
   const { main } = await import('assemblyscript/asc');
-  const flags = '-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --outFile kernels.wasm';
+  const flags =
+    '-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --disableWarning 112 --outFile kernels.wasm';
   let binary = '';
   const { error } = await main(['assembly/index.ts', '--baseDir', kernels, ...flags.split(' ')], {
     stderr: process.stderr,

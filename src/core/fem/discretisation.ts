@@ -1,7 +1,7 @@
 import { SolveError } from '../errors.ts';
 import { lazy } from '../lazy.ts';
 import { type Factor, factorise } from '../linalg/ldlt.ts';
-import { applied, combination, type Operator, type Solver } from '../linalg/operator.ts';
+import { applied, combination, type Mass, type Operator, type Solver } from '../linalg/operator.ts';
 import { repeatedOperatorOf } from '../linalg/repeated-product.ts';
 import { diagonalOf, Scatter, type SparseMatrix } from '../linalg/sparse.ts';
 import { cellsAt } from '../mesh/locate.ts';
@@ -21,7 +21,7 @@ export interface Discretisation {
   space: Space;
   /** Load to deflection, symmetric. Where the plate can move rigidly, any solution for a balanced load will do. */
   solve: Solver;
-  mass: Operator;
+  mass: Mass;
   /** A basis of the rigid motions, as vectors of unknowns. */
   rigidMotions: Float64Array[];
   /** Where `solve` inverts one matrix. The two share their pattern. */
@@ -111,11 +111,12 @@ export function fromStiffness(
   // A caller that wants only the matrices pays for no factor, unless the rigid motions must be found with it.
   const solver = lazy(() => anchoredSolver(space, stiffness, motions));
   const solve: Operator = (input, output, width) => solver().solve(input, output, width);
+  const weigh: Operator = (input, output, width) => massOperator()(input, output, width);
   return {
     space,
     solve: Object.assign(solve, { root: () => solver().solve.root?.() }),
     rigidMotions: motions.length > 0 ? solver().rigidMotions : [],
-    mass: (input, output, width) => massOperator()(input, output, width),
+    mass: Object.assign(weigh, { matrix: mass }),
     matrices: { stiffness, mass },
     countBelow: (λ) => solver().countNegatives(stiffness, { by: λ, matrix: mass() }),
   };

@@ -81,7 +81,11 @@ function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigi
 
 /** A rigid translation does no work against the stress, so it is no mode, but it makes every shifted matrix singular. */
 function bucklingPencil({ space, solve, matrices, rigidMotions }: Discretisation, work: SparseMatrix): Pencil {
-  const pencil: Pencil = { size: space.size, solve, mass: repeatedOperatorOf(work) };
+  const pencil: Pencil = {
+    size: space.size,
+    solve,
+    mass: Object.assign(repeatedOperatorOf(work), { matrix: () => work }),
+  };
   if (matrices && rigidMotions.length === 0) {
     pencil.countBelow = (λ) => countNegatives(matrices.stiffness, { by: λ, matrix: work });
     pencil.shifted = (σ) => shiftedSolver(matrices.stiffness, σ, work, 0);

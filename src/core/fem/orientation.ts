@@ -1,5 +1,5 @@
 import { lazy } from '../lazy.ts';
-import { applied, dot, type Operator } from '../linalg/operator.ts';
+import { applied, combination, dot, type Operator } from '../linalg/operator.ts';
 import { symmetricEigenpairs } from '../linalg/symmetric-eigen.ts';
 import type { ScalarFunction } from './plate.ts';
 
@@ -7,10 +7,13 @@ import type { ScalarFunction } from './plate.ts';
 // integrals against weights, so that they do not depend on the mesh or the method either.
 
 /** Symmetric about both axes, so that nodal lines follow them, but unlike along x and y. */
-const spread: ScalarFunction = (x, y) => x * x + 3 * x ** 4 + 0.3 * y * y;
+const spread: ScalarFunction = (x, y) => x * x * (1 + 3 * x * x) + 0.3 * y * y;
 
 /** Peaked at a point of no symmetry. */
 const bump: ScalarFunction = (x, y) => 1 / (0.02 + (x + 0.23) ** 2 + (y - 0.19) ** 2);
+
+/** Entries that are mixed at a time, so that no copy of a whole vector is needed. */
+const CHUNK = 4096;
 
 function sampled(weight: ScalarFunction, points: Float64Array): Float64Array {
   const values = new Float64Array(points.length / 2);
@@ -26,18 +29,20 @@ function multiplyEntries(target: Float64Array, factors: Float64Array): void {
 export function diagonalise(vectors: readonly Float64Array[], form: (i: number, j: number) => number): void {
   const matrix = vectors.flatMap((_, i) => vectors.map((_, j) => (form(i, j) + form(j, i)) / 2));
   const mixtures = symmetricEigenpairs(matrix, vectors.length).vectors;
-  const before = new Float64Array(vectors.length);
-  for (let i = 0; i < vectors[0].length; i++) {
-    for (let k = 0; k < before.length; k++) before[k] = vectors[k][i];
-    for (let k = 0; k < before.length; k++) vectors[k][i] = dot(mixtures[k], before);
+  for (let from = 0; from < vectors[0].length; from += CHUNK) {
+    const parts = vectors.map((vector) => vector.subarray(from, from + CHUNK));
+    const mixed = mixtures.map((mixture) => combination(mixture, parts));
+    for (const [k, part] of parts.entries()) part.set(mixed[k]);
   }
+}
+
+function negate(vector: Float64Array): void {
+  for (let i = 0; i < vector.length; i++) vector[i] = -vector[i];
 }
 
 export function fixSigns(modes: readonly { vector: Float64Array }[], points: Float64Array, mass: Operator): void {
   const weight = applied(mass, sampled(bump, points));
-  for (const { vector } of modes) {
-    if (dot(weight, vector) < 0) for (let i = 0; i < vector.length; i++) vector[i] = -vector[i];
-  }
+  for (const { vector } of modes) if (dot(weight, vector) < 0) negate(vector);
 }
 
 export function orientModes(

@@ -1,6 +1,6 @@
 import { seededRandom } from '../random.ts';
 import { Blocks, TILE, WIDTH } from './blocks.ts';
-import type { Operator, Root, Solver } from './operator.ts';
+import type { Mass, Root, Solver } from './operator.ts';
 
 export interface KrylovProblem {
   size: number;
@@ -9,7 +9,7 @@ export interface KrylovProblem {
   /** A⁻¹ */
   solve: Solver;
   /** B */
-  mass: Operator;
+  mass: Mass;
   /** Adds to an empty block of four loads some whose solutions hold the wanted modes, and little else. */
   start?(loads: Float64Array): void;
 }
@@ -31,6 +31,7 @@ const MOST_PASSES = 8;
 export class KrylovBasis {
   private readonly blocks: Blocks;
   private readonly root: Root | undefined;
+  private readonly reduced: ReturnType<Root['reduced']>;
   /** The first block of the loads; that of the vectors is 0. */
   private readonly loads: number;
   /** The first block of each array that is kept. */
@@ -44,6 +45,7 @@ export class KrylovBasis {
     count: number,
   ) {
     this.root = problem.solve.root?.();
+    this.reduced = problem.mass.matrix && this.root?.reduced(problem.mass.matrix());
     this.loads = this.root ? 0 : count;
     this.copies = this.root ? [0] : [0, count];
     this.blocks = new Blocks(problem.size, this.loads + count);
@@ -65,8 +67,12 @@ export class KrylovBasis {
    */
   extend(index: number, coupledFrom: number): { projection: Float64Array; remainder: Float64Array } {
     const { blocks, root } = this;
-    root?.upper(blocks.at(index - 1), root.spare);
-    this.loadWith(root?.spare ?? blocks.at(index - 1), blocks.at(this.loads + index));
+    const [previous, loads] = [blocks.at(index - 1), blocks.at(this.loads + index)];
+    if (this.reduced) this.reduced(previous, loads);
+    else {
+      root?.upper(previous, root.spare);
+      this.loadWith(root?.spare ?? previous, loads);
+    }
     const projection = new Float64Array(index * TILE);
     this.project(coupledFrom, index, projection);
     return { projection, remainder: this.orthonormalise(index, projection) };

@@ -2,6 +2,7 @@ import { analyse } from './analysis.ts';
 import { eliminate, frontLengths, type Shift, TILE } from './elimination.ts';
 import { carve, carvedLength, createWorkspace } from './kernels/workspace.ts';
 import type { Solver } from './operator.ts';
+import { orderedLengths } from './ordered-matrix.ts';
 import type { SparseMatrix } from './sparse.ts';
 import { substitution } from './substitution.ts';
 
@@ -28,13 +29,14 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
   const analysis = analyse(matrix.pattern);
   const { order, count, rowIndex } = analysis;
   const eliminating = frontLengths(analysis, analysis.largestPanel);
-  const solving = { x: 4 * (order.length + 4), spare: 4 * order.length };
+  const solving = { x: 4 * (order.length + 4), spare: 4 * (order.length + 4) };
   const { kernels, arrays } = createWorkspace({
     panels: analysis.factorLength + TILE,
     inverses: order.length,
     table: 2 * count,
     rows: rowIndex.length / 2,
     tile: TILE,
+    ...orderedLengths(matrix.pattern),
     // Eliminations and solves take turns in it.
     work: Math.max(carvedLength(eliminating), carvedLength(solving)),
   });
@@ -42,7 +44,11 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
   const negatives = eliminate(matrix, shift, { kernels, arrays: { ...fronts, ...arrays } }, true);
   return {
     negatives,
-    solve: substitution({ kernels, arrays: { ...arrays, ...carve(arrays.work, solving) } }, analysis, negatives === 0),
+    solve: substitution(
+      { kernels, arrays: { ...arrays, ...carve(arrays.work, solving) } },
+      matrix.pattern,
+      negatives === 0,
+    ),
     countNegatives(other, otherShift) {
       if (other.pattern !== matrix.pattern) throw new Error('The matrix must share the pattern of the factor.');
       return eliminate(other, otherShift, { kernels, arrays: fronts }, false);

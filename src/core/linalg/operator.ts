@@ -1,3 +1,5 @@
+import type { SparseMatrix } from './sparse.ts';
+
 /**
  * A linear map applied to `width` vectors at once, interleaved: entry i of vector c is at [i * width + c].
  * Input and output are different arrays.
@@ -12,7 +14,12 @@ export interface Root {
   upper(input: Float64Array, output: Float64Array): void;
   /** A block that is free to be used between the two. */
   spare: Float64Array;
+  /** R⁻ᵀ B R⁻¹, sooner than its three parts in turn, for a B that has the pattern of A. */
+  reduced(matrix: SparseMatrix): ((input: Float64Array, output: Float64Array) => void) | undefined;
 }
+
+/** A symmetric operator, with its matrix where it is one. */
+export type Mass = Operator & { matrix?(): SparseMatrix };
 
 /** A⁻¹, with its halves where it is one definite factor. */
 export type Solver = Operator & { root?(): Root | undefined };

@@ -119,8 +119,9 @@ export function whole(matrix: SparseMatrix): SparseMatrix {
   return { pattern: { ...pattern, rowStart, columnIndex, half: undefined }, values };
 }
 
+/** Filled, because a page that is read before it is written is fetched from the system twice. */
 export function zeroMatrix(pattern: Pattern): SparseMatrix {
-  return { pattern, values: new Float64Array(pattern.columnIndex.length) };
+  return { pattern, values: new Float64Array(pattern.columnIndex.length).fill(0) };
 }
 
 /** Adds small symmetric matrices into a large one whose pattern already holds their entries. */

@@ -17,7 +17,7 @@ export function blockProducts(basis: usize, count: i32, rows: i32, block: usize,
 
 function subtractChunk(basis: usize, count: i32, rows: i32, length: i32, target: usize, tiles: usize): void {
   for (let k = 0; k < count; k++, tiles += 128, basis += (rows as usize) << 5) {
-    subtractMixture(target, basis, length, tiles, tiles + 32, tiles + 64, tiles + 96);
+    subtractMixture(target, basis, length, 32, tiles, tiles + 32, tiles + 64, tiles + 96);
   }
 }
 

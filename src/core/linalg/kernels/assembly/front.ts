@@ -1,6 +1,6 @@
 // A frontal matrix is a panel (its pivot columns, which become L) and an update (the lower triangle of the rest).
 // Rows are padded with zeros to whole strips, the pivot rows and the others separately.
-import { panelOffset, scaleColumn, subtractColumn, subtractProduct, triangleOffset } from './tile';
+import { addPair, panelOffset, scaleColumn, subtractColumn, subtractProduct, triangleOffset } from './tile';
 
 /** Strips that are worked on together, so that each strip they are multiplied by is fetched once. */
 const GROUP: i32 = 8;
@@ -20,10 +20,6 @@ function panelRow(panel: usize, pivots: i32, place: i32): usize {
 /** The address that column 0 of the front would have in this row of the update. */
 function updateRow(update: usize, padded: i32, place: i32): usize {
   return update + triangleOffset((place - padded) >> 2) + (((place & 3) as usize) << 3) - ((padded as usize) << 5);
-}
-
-function addPair(at: usize, pair: v128): void {
-  v128.store(at, f64x2.add(v128.load(at), pair));
 }
 
 /** Adds some columns of a strip to the rows at r0 … r3. Most often these are neighbours, two by two or in the middle. */

@@ -3,7 +3,7 @@ export { blockProducts, combineBlocks, subtractBlocks } from './blocks';
 export { cutPiece, findSpans } from './cut';
 export { extendAdd, factorFront } from './front';
 export { addProlonged, applyStencil, joinRims, restrictLoad } from './lattice';
-export { multiply1, multiply4 } from './rows';
+export { addHalfProduct4, multiply1, multiply4 } from './rows';
 export { backward1, backward4, forward1, forward4 } from './substitute';
 export { subtractProduct } from './tile';
 export { clear, dotProduct, rotate, scaleAndAdd } from './vectors';

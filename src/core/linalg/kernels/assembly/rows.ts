@@ -1,4 +1,5 @@
 // y = A x for a matrix in compressed rows, on one vector and on four interleaved ones.
+import { addPair } from './tile';
 
 export function multiply1(rows: i32, start: usize, index: usize, values: usize, x: usize, y: usize): void {
   for (let at = index; rows > 0; rows--, start += 4, y += 8) {
@@ -22,5 +23,25 @@ export function multiply4(rows: i32, start: usize, index: usize, values: usize, 
     }
     v128.store(y, first);
     v128.store(y, second, 16);
+  }
+}
+
+/** y += A x for a symmetric matrix of which each row holds one half, with half of its diagonal entry. */
+export function addHalfProduct4(rows: i32, start: usize, index: usize, values: usize, x: usize, y: usize): void {
+  for (let at = index, own: usize = 0; rows > 0; rows--, start += 4, own += 32) {
+    const ownFirst = v128.load(x + own);
+    const ownSecond = v128.load(x + own, 16);
+    let first = f64x2.splat(0);
+    let second = first;
+    for (const end = index + ((load<u32>(start, 4) as usize) << 2); at < end; at += 4, values += 8) {
+      const value = v128.load64_splat(values);
+      const other = (load<u32>(at) as usize) << 5;
+      first = f64x2.add(first, f64x2.mul(value, v128.load(x + other)));
+      second = f64x2.add(second, f64x2.mul(value, v128.load(x + other, 16)));
+      addPair(y + other, f64x2.mul(value, ownFirst));
+      addPair(y + other + 16, f64x2.mul(value, ownSecond));
+    }
+    addPair(y + own, first);
+    addPair(y + own + 16, second);
   }
 }

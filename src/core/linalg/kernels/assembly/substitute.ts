@@ -53,12 +53,13 @@ export function backward4(table: usize, count: i32, end: usize, x: usize): void 
     const own = x + ((load<u32>(entry) as usize) << 5);
     const pivots = load<i32>(entry, 4);
     const head = (pivots + 3) >> 2;
+    const last = own + (((pivots - 1) as usize) << 5);
     for (let p = load<i32>(entry, 12) - 1; p >= 0; p--) {
       const rows = (load<u32>(entry, 8) as usize) + ((p as usize) << 4);
-      end -= (pivots as usize) << 5;
       const r0 = x + (rowAt(rows, 0) << 5);
       const r1 = x + (rowAt(rows, 1) << 5);
-      subtractMixture(own, end, pivots, r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5));
+      subtractMixture(last, end - 32, pivots, -32, r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5));
+      end -= (pivots as usize) << 5;
     }
     for (let p = head - 1; p >= 0; p--) {
       const known = own + ((p as usize) << 7);
@@ -68,8 +69,8 @@ export function backward4(table: usize, count: i32, end: usize, x: usize): void 
           subtractColumn(known + (j << 5), known + (i << 5), load<f64>(end + (j << 5) + (i << 3)));
         }
       }
+      if (p > 0) subtractMixture(known - 32, end - 32, 4 * p, -32, known, known + 32, known + 64, known + 96);
       end -= (p as usize) << 7;
-      if (p > 0) subtractMixture(own, end, 4 * p, known, known + 32, known + 64, known + 96);
     }
   }
 }

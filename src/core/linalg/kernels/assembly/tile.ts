@@ -1,6 +1,10 @@
 // A strip is four rows of a matrix, stored column after column: 32 bytes a column. A tile is a strip of four columns.
 // A block of four vectors, interleaved, has the same layout, so these kernels serve the eigensolver too.
 
+export function addPair(at: usize, pair: v128): void {
+  v128.store(at, f64x2.add(v128.load(at), pair));
+}
+
 function subtractFrom(at: usize, value: v128): void {
   v128.store(at, f64x2.sub(v128.load(at), value));
 }
@@ -44,11 +48,15 @@ export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): 
   subtractFrom(tile + 112, c31);
 }
 
-/** target −= [r0 r1 r2 r3] · A, where target and A are strips of `columns` columns and each r is one such column. */
+/**
+ * target −= [r0 r1 r2 r3] · A, where target and A are strips of `columns` columns and each r is one such column.
+ * `step` is ±32, from the column that both point at: memory is fetched ahead only while it is read in one direction.
+ */
 export function subtractMixture(
   target: usize,
   a: usize,
   columns: i32,
+  step: i32,
   r0: usize,
   r1: usize,
   r2: usize,
@@ -62,7 +70,7 @@ export function subtractMixture(
   const l2 = v128.load(r2, 16);
   const u3 = v128.load(r3);
   const l3 = v128.load(r3, 16);
-  const end = a + ((columns as usize) << 5);
+  const end = a + columns * step;
   while (a !== end) {
     let factor = v128.load64_splat(a);
     let upper = f64x2.mul(u0, factor);
@@ -76,8 +84,8 @@ export function subtractMixture(
     factor = v128.load64_splat(a, 24);
     subtractFrom(target, f64x2.add(upper, f64x2.mul(u3, factor)));
     subtractFrom(target + 16, f64x2.add(lower, f64x2.mul(l3, factor)));
-    a += 32;
-    target += 32;
+    a += step;
+    target += step;
   }
 }
 
