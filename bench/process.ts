@@ -22,13 +22,16 @@ export function succeeds([name, ...args]: string[]): boolean {
 
 const gnuTime = ['time', 'gtime'].find((name) => succeeds([name, '-f', '%M', 'true']));
 
+/** One thread; and no extra certificates, which Node would read at every start although nothing here uses the network. */
+const ENVIRONMENT = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', NODE_EXTRA_CA_CERTS: undefined };
+
 function costOf({ command, input, env }: Program): Cost {
   if (!gnuTime) throw new Error('The benchmark needs GNU time: `apt install time`, or `brew install gnu-time`.');
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(gnuTime, ['-f', '\n%U %S %M', ...command], {
     input,
     encoding: 'utf8',
-    env: { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1', ...env },
+    env: { ...ENVIRONMENT, ...env },
   });
   const wall = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);

@@ -2,7 +2,7 @@ import { analyse } from './analysis.ts';
 import { eliminate, frontLengths, type Shift, TILE } from './elimination.ts';
 import { carve, carvedLength, createWorkspace } from './kernels/workspace.ts';
 import type { Solver } from './operator.ts';
-import { orderedLengths } from './ordered-matrix.ts';
+import { halfLengths } from './reduced-product.ts';
 import type { SparseMatrix } from './sparse.ts';
 import { substitution } from './substitution.ts';
 
@@ -36,7 +36,7 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
     table: 2 * count,
     rows: rowIndex.length / 2,
     tile: TILE,
-    ...orderedLengths(matrix.pattern),
+    ...halfLengths(matrix.pattern),
     // Eliminations and solves take turns in it.
     work: Math.max(carvedLength(eliminating), carvedLength(solving)),
   });

@@ -1,8 +1,8 @@
 import { type Analysis, analyse, strips } from './analysis.ts';
 import { asIntegers, type Workspace } from './kernels/workspace.ts';
 import type { Operator, Root, Solver } from './operator.ts';
-import { type OrderedArrays, writeOrdered } from './ordered-matrix.ts';
-import type { Pattern, SparseMatrix } from './sparse.ts';
+import { type ReducedArrays, reducedProduct } from './reduced-product.ts';
+import type { Pattern } from './sparse.ts';
 
 /** Writes the supernodes as `kernels/assembly/substitute.ts` reads them. */
 function writeTable(
@@ -54,10 +54,11 @@ function scaleRows(target: Float64Array, source: Float64Array, inverses: Float64
 
 /** Solves with the factor in a workspace. `x` and `spare` have four rows of padding, and hold nothing between calls. */
 export function substitution(
-  { kernels, arrays }: Workspace<'panels' | 'inverses' | 'table' | 'rows' | 'x' | 'spare' | 'tile' | OrderedArrays>,
+  workspace: Workspace<ReducedArrays | 'rows'>,
   pattern: Pattern,
   isDefinite: boolean,
 ): Solver {
+  const { kernels, arrays } = workspace;
   const analysis = analyse(pattern);
   writeTable(analysis, asIntegers(arrays.table), asIntegers(arrays.rows));
   const { position, count, factorLength } = analysis;
@@ -92,20 +93,7 @@ export function substitution(
     for (let i = 0; i < size; i++) output[i * width + column] = x[position[i]];
   };
 
-  let written: SparseMatrix | undefined;
-  function reduce(matrix: SparseMatrix, input: Float64Array, output: Float64Array): void {
-    if (matrix !== written) writeOrdered(matrix, arrays);
-    written = matrix;
-    const [start, index, values] = [arrays.halfStart, arrays.halfIndex, arrays.halfValues].map(
-      ({ byteOffset }) => byteOffset,
-    );
-    scaleRows(x.fill(0, 4 * size), input, arrays.inverses, true);
-    kernels.backward4(table, count, end, x.byteOffset);
-    kernels.addHalfProduct4(size, start, index, values, x.byteOffset, spare.fill(0).byteOffset);
-    kernels.forward4(table, count, panels, inverses, spare.byteOffset, tile);
-    scaleRows(output, spare, arrays.inverses, false);
-  }
-
+  const multiply = reducedProduct(workspace, analysis);
   // R = D^(1/2) Lᵀ P
   const root: Root = {
     lower(input, output) {
@@ -117,7 +105,14 @@ export function substitution(
       backward(output, 4, 0);
     },
     spare: spare.subarray(0, 4 * size),
-    reduced: (matrix) => (matrix.pattern === pattern ? (input, output) => reduce(matrix, input, output) : undefined),
+    reduced(matrix) {
+      if (matrix.pattern !== pattern) return undefined;
+      return (input, output) => {
+        scaleRows(x.fill(0, 4 * size), input, arrays.inverses, true);
+        multiply(matrix);
+        scaleRows(output, spare, arrays.inverses, false);
+      };
+    },
   };
   return isDefinite ? Object.assign(solve, { root: () => root }) : solve;
 }

@@ -35,7 +35,7 @@ export interface Kernels {
   clear(vector: number, length: number): void;
   multiply1(rows: number, start: number, index: number, values: number, x: number, y: number): void;
   multiply4(rows: number, start: number, index: number, values: number, x: number, y: number): void;
-  addHalfProduct4(rows: number, start: number, index: number, values: number, x: number, y: number): void;
+  addHalfProduct4(from: number, to: number, start: number, index: number, values: number, x: number, y: number): void;
   rotate(x: number, y: number, c: number, s: number, length: number): void;
   dotProduct(a: number, b: number, length: number): number;
   scaleAndAdd(y: number, β: number, x: number, α: number, length: number): void;

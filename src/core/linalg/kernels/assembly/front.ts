@@ -4,6 +4,8 @@ import { addPair, panelOffset, scaleColumn, subtractColumn, subtractProduct, tri
 
 /** Strips that are worked on together, so that each strip they are multiplied by is fetched once. */
 const GROUP: i32 = 8;
+/** Columns of a group that fit the first-level cache. */
+const DEPTH: i32 = 112;
 
 function addTo(at: usize, value: f64): void {
   store<f64>(at, load<f64>(at) + value);
@@ -169,11 +171,20 @@ export function factorFront(
         solveTile(formed, tile, scaled, columns, panel + pivotStrip + across, pivotInverses);
       }
     }
-    for (let q = head; q < groupEnd; q++) {
-      const scaledStrip = scratch + panelOffset(q, pivots);
-      for (let p = max(group, q); p < groupEnd; p++) {
-        const tile = update + triangleOffset(p - head) + (((q - head) as usize) << 7);
-        subtractProduct(tile, panel + panelOffset(p, pivots), scaledStrip, pivots);
+    const stride = (pivots as usize) << 5;
+    for (let column = 0; column < pivots; column += DEPTH) {
+      const depth = min(DEPTH, pivots - column);
+      const below = triangleOffset(head) + ((column as usize) << 5);
+      for (let q = 0; q < groupEnd - head; q++) {
+        const scaledStrip = scratch + below + (q as usize) * stride;
+        for (let p = max(group - head, q); p < groupEnd - head; p++) {
+          subtractProduct(
+            update + triangleOffset(p) + ((q as usize) << 7),
+            panel + below + (p as usize) * stride,
+            scaledStrip,
+            depth,
+          );
+        }
       }
     }
   }

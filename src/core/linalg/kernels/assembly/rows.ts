@@ -26,9 +26,19 @@ export function multiply4(rows: i32, start: usize, index: usize, values: usize, 
   }
 }
 
-/** y += A x for a symmetric matrix of which each row holds one half, with half of its diagonal entry. */
-export function addHalfProduct4(rows: i32, start: usize, index: usize, values: usize, x: usize, y: usize): void {
-  for (let at = index, own: usize = 0; rows > 0; rows--, start += 4, own += 32) {
+/** y += (U + Uᵀ) x, where U is the rows `from` … `to` of the matrix. */
+export function addHalfProduct4(
+  from: usize,
+  to: usize,
+  start: usize,
+  index: usize,
+  values: usize,
+  x: usize,
+  y: usize,
+): void {
+  start += from << 2;
+  values += (load<u32>(start) as usize) << 3;
+  for (let at = index + ((load<u32>(start) as usize) << 2), own = from << 5; own < to << 5; start += 4, own += 32) {
     const ownFirst = v128.load(x + own);
     const ownSecond = v128.load(x + own, 16);
     let first = f64x2.splat(0);
