@@ -29,6 +29,7 @@ async function compileKernels() {
   const sources = readdirSync(join(kernels, 'assembly')).map((name) => join(kernels, 'assembly', name));
   if (!isStale(target, sources)) return;
   const { main } = await import('assemblyscript/asc');
+  // Warning 112 is about passing SIMD values to JavaScript, which no exported kernel does.
   const flags =
     '-O3 --noAssert --enable simd --runtime stub --importMemory --noExportMemory --disableWarning 112 --outFile kernels.wasm';
   let binary = '';
