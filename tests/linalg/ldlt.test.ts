@@ -119,3 +119,22 @@ test('a factor has a root only if it is definite, and survives a count in its sp
   expectClose([...back], [...load], 1e-9);
   expectClose([dot(load, block)], [energy], 1e-13);
 });
+
+test.each([5, 90])(
+  'the reduced product on a grid of %i is the back substitution, the mass and the forward one',
+  (n) => {
+    const { matrix, identity } = gridLaplacian(n, n + 3);
+    const mass = { ...matrix, values: matrix.values.map((value) => Math.abs(value)) };
+    const root = factorise(matrix).solve.root();
+    const x = Float64Array.from({ length: 4 * matrix.pattern.rows }, seededRandom(5));
+    for (const each of [mass, identity, mass]) {
+      const [raised, expected, actual] = [x.slice(), x.slice(), x.slice()];
+      root.upper(x, raised);
+      operatorOf(each)(raised, expected, 4);
+      root.lower(expected, expected);
+      root.reduced(each)(x, actual);
+      expectClose([...actual], [...expected], 1e-12);
+    }
+    expect(root.reduced(gridLaplacian(n, n + 3).identity)).toBeUndefined();
+  },
+);
