@@ -3,9 +3,11 @@ import { cellCount } from '../mesh/mesh.ts';
 import type { Point } from '../mesh/outline.ts';
 import { Chart } from './chart.ts';
 import { integrateOver } from './measures.ts';
-import { JET } from './modal-basis.ts';
+import { JET, modalJets, modeCount } from './modal-basis.ts';
 import type { ScalarFunction, StaticProblem } from './plate.ts';
-import { CellValues, jetWriter } from './shape-values.ts';
+import { cellRule } from './quadrature.ts';
+import { modalTable } from './reference-tables.ts';
+import { jetWriter } from './shape-values.ts';
 import type { Space } from './space.ts';
 
 /** The degree up to which a load is integrated exactly. */
@@ -13,18 +15,35 @@ const LOAD_DEGREE = 6;
 
 export type ForceVisitor = (cell: number, x: number, y: number, force: number) => void;
 
-/** Σ force · φᵢ(x, y), over forces at any points of the cells. */
-export function loadOfForces(space: Space, forEachForce: (apply: ForceVisitor) => void): Float64Array {
+/** Adds to the load of each unknown of the chart's cell, given the load of each modal polynomial there, and clears that. */
+function addModalLoads(load: Float64Array, space: Space, chart: Chart, modal: Float64Array): void {
   const { start, members } = space.cellDofs;
+  const basis = space.basis(chart);
+  for (let at = start[chart.cell], row = 0; at < start[chart.cell + 1]; at++, row += modal.length) {
+    if (members[at] < 0) continue;
+    let sum = 0;
+    for (let mode = 0; mode < modal.length; mode++) sum += basis[row + mode] * modal[mode];
+    load[members[at]] += sum;
+  }
+  modal.fill(0);
+}
+
+/** Σ force · φᵢ(x, y), over forces at any points of the cells. It is quickest if they come cell by cell. */
+export function loadOfForces(space: Space, forEachForce: (apply: ForceVisitor) => void): Float64Array {
+  const { mesh, degree } = space;
   const load = new Float64Array(space.size);
-  const chart = new Chart(space.mesh);
-  const jets = new Float64Array(JET * space.mostDofs);
-  const writeJets = jetWriter(space);
+  const chart = new Chart(mesh).moveTo(0);
+  const modal = new Float64Array(modeCount(degree));
+  const jets = new Float64Array(JET * modal.length);
   forEachForce((cell, x, y, force) => {
-    writeJets(chart.moveTo(cell), space.basis(chart), x, y, jets, 0);
-    for (let at = start[cell]; at < start[cell + 1]; at++)
-      if (members[at] >= 0) load[members[at]] += force * jets[JET * (at - start[cell])];
+    if (cell !== chart.cell) {
+      addModalLoads(load, space, chart, modal);
+      chart.moveTo(cell);
+    }
+    modalJets(mesh.shape, degree, chart.ξ(x, y), chart.η(x, y), jets);
+    for (let mode = 0; mode < modal.length; mode++) modal[mode] += force * jets[JET * mode];
   });
+  addModalLoads(load, space, chart, modal);
   return load;
 }
 
@@ -34,22 +53,24 @@ export function distributedLoad(
   f: ScalarFunction,
   ruleDegree = space.degree + LOAD_DEGREE,
 ): Float64Array {
-  if (space.mesh.shape === 'polygon') {
+  const { mesh, degree } = space;
+  if (mesh.shape === 'polygon') {
     return loadOfForces(space, (apply) =>
-      integrateOver(space.mesh, ruleDegree, (cell, x, y, dA) => apply(cell, x, y, dA * f(x, y))),
+      integrateOver(mesh, ruleDegree, (cell, x, y, dA) => apply(cell, x, y, dA * f(x, y))),
     );
   }
   const load = new Float64Array(space.size);
-  const { start, members } = space.cellDofs;
-  const values = new CellValues(space, ruleDegree, [0]);
-  for (let cell = 0; cell < cellCount(space.mesh); cell++) {
-    const { dofCount: n, pointCount, x, y, dA, value } = values.moveTo(cell);
-    for (let q = 0; q < pointCount; q++) {
-      const force = dA[q] * f(x[q], y[q]);
-      for (let i = 0; i < n; i++) {
-        if (members[start[cell] + i] >= 0) load[members[start[cell] + i]] += force * value[q * n + i];
-      }
+  const chart = new Chart(mesh);
+  const { ξ, η, weights } = cellRule(mesh.shape, ruleDegree);
+  const table = modalTable(mesh.shape, degree, ruleDegree);
+  const modal = new Float64Array(modeCount(degree));
+  for (let cell = 0, cells = cellCount(mesh); cell < cells; cell++) {
+    chart.moveTo(cell);
+    for (let q = 0, at = 0; q < weights.length; q++) {
+      const force = weights[q] * chart.area * f(chart.x(ξ[q], η[q]), chart.y(ξ[q], η[q]));
+      for (let mode = 0; mode < modal.length; mode++, at += JET) modal[mode] += force * table[at];
     }
+    addModalLoads(load, space, chart, modal);
   }
   return load;
 }

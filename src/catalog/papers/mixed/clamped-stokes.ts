@@ -73,7 +73,7 @@ function increments(id: keyof typeof tables, shape: Shape): Recipe {
     labels: ['k', 'kappa', 'j'],
     plan: ({ k = 2, kappa, j }) => ({
       experiments: [0, 1].map((coarser) => flow(shape, Number(k), '3.2', Number(j) - coarser, Number(kappa))),
-      slow: shape === 'L-shape' && Number(j) > 5,
+      slow: shape === 'L-shape' && Number(j) > 4,
       pictures: true,
       read: ([fine, coarse]) => Object.fromEntries(normsAmong(id).map((norm) => [norm, distance(fine, coarse, norm)])),
     }),

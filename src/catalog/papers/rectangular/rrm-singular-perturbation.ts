@@ -13,8 +13,9 @@ function errorsByGrid(id: keyof typeof tables, example: Example, uneven: boolean
       ? 'The paper does not say how its uneven grids are cut; 0.35 then 0.65 gives its numbers.'
       : undefined,
     labels: ['eps'],
-    plan: ({ eps }) => ({
+    plan: ({ eps }, index) => ({
       experiments: GRIDS.toReversed().map((n) => perturbed(example, Number(eps), n, uneven)),
+      slow: example === 2 && index % 2 === 0,
       read(results) {
         const errors = results.toReversed().map((result) => relativeEnergyError(example, Number(eps), result));
         return {

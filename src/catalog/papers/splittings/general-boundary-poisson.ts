@@ -151,6 +151,7 @@ const cases = casesOf(tables, {
     labels: ['domain', 'boundary', 'load', 'level'],
     plan: (row) => ({
       experiments: ['M', 'N', 'M1'].map((solution) => loaded({ ...row, solution }, Number(row.level))),
+      slow: Number(row.level) > 4,
       pictures: true,
       read(results) {
         const [corrected, naive, firstOnly] = results.map((result) => fieldOf(result));
