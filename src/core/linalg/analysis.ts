@@ -1,4 +1,5 @@
 import { perObject } from '../lazy.ts';
+import { FrontRows } from './front-rows.ts';
 import { dissectionOf } from './ordering.ts';
 import type { Pattern } from './sparse.ts';
 
@@ -94,66 +95,17 @@ function placeUpdates({ count, rowCount, lastChild, elderSibling }: Tree): Pick<
   return { updateAt, stackLength: peak[0] + peak[1] };
 }
 
-/** Up to this length, insertion beats the built-in sort's overhead. */
-const SHORT = 64;
-
-function sortRange(values: Int32Array, from: number, to: number): void {
-  if (to - from > SHORT) {
-    values.subarray(from, to).sort();
-    return;
-  }
-  for (let k = from + 1; k < to; k++) {
-    const value = values[k];
-    let at = k;
-    for (; at > from && values[at - 1] > value; at--) values[at] = values[at - 1];
-    values[at] = value;
-  }
-}
-
 function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position' | 'rowIndex'> {
-  const { rows: size, rowStart, columnIndex } = pattern;
-  const { order, position, blockEnd, childCount } = dissectionOf(pattern);
-
+  const dissection = dissectionOf(pattern);
+  const { order, position, blockEnd, childCount } = dissection;
   const [firstPivot, rowsFrom, rowCount, lastChild, elderSibling] = Array.from(
     { length: 5 },
     () => new Int32Array(blockEnd.length + 1),
   );
   const tree = { count: 0, firstPivot, rowsFrom, rowCount, lastChild, elderSibling };
   const waiting: number[] = [];
-  const lastBlock = new Int32Array(size).fill(-1);
-  let rowIndex = new Int32Array(16 * size + 4);
-  let used = 0;
-
-  /** Lists the rows after a block's pivots in which its own columns or its children have entries. */
-  function listRows(block: number, s: number, list: Int32Array, from: number): number {
-    const end = blockEnd[block];
-    let next = from;
-    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) {
-      for (let at = rowsFrom[child], stop = at + rowCount[child]; at < stop; at++) {
-        const row = list[at];
-        if (row < end || lastBlock[row] === block) continue;
-        lastBlock[row] = block;
-        list[next++] = row;
-      }
-    }
-    for (let k = firstPivot[s]; k < end; k++) {
-      for (let at = rowStart[order[k]], stop = rowStart[order[k] + 1]; at < stop; at++) {
-        const row = position[columnIndex[at]];
-        if (row < end || lastBlock[row] === block) continue;
-        lastBlock[row] = block;
-        list[next++] = row;
-      }
-    }
-    sortRange(list, from, next);
-    return next - from;
-  }
-
+  const lists = new FrontRows(pattern, dissection);
   for (let block = 0; block < blockEnd.length; block++) {
-    if (used + size + 4 > rowIndex.length) {
-      const longer = new Int32Array(2 * rowIndex.length);
-      longer.set(rowIndex);
-      rowIndex = longer;
-    }
     const s = tree.count++;
     firstPivot[s + 1] = blockEnd[block];
     lastChild[s] = -1;
@@ -162,13 +114,14 @@ function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position
       lastChild[s] = waiting[k];
     }
     for (let k = 0; k < childCount[block]; k++) waiting.pop();
-    rowsFrom[s] = used;
-    rowCount[s] = listRows(block, s, rowIndex, used);
-    for (used += rowCount[s]; used % 4 > 0; used++) rowIndex[used] = size;
+    rowsFrom[s] = lists.begin(blockEnd[block]);
+    for (let child = lastChild[s]; child >= 0; child = elderSibling[child])
+      lists.inherit(rowsFrom[child], rowCount[child]);
+    rowCount[s] = lists.complete(firstPivot[s]);
     absorbLastChildren(tree);
     waiting.push(tree.count - 1);
   }
-  return { ...tree, order, position, rowIndex: rowIndex.subarray(0, used) };
+  return { ...tree, order, position, rowIndex: lists.all() };
 }
 
 /** Done once for each pattern, however many matrices share it. */

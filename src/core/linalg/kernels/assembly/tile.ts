@@ -5,8 +5,9 @@ export function addPair(at: usize, pair: v128): void {
   v128.store(at, f64x2.add(v128.load(at), pair));
 }
 
-function subtractFrom(at: usize, value: v128): void {
-  v128.store(at, f64x2.sub(v128.load(at), value));
+function subtractFrom(column: usize, upper: v128, lower: v128): void {
+  v128.store(column, f64x2.sub(v128.load(column), upper));
+  v128.store(column, f64x2.sub(v128.load(column, 16), lower), 16);
 }
 
 /** tile −= A Bᵀ for two strips of `columns` columns. */
@@ -38,14 +39,10 @@ export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): 
     a += 32;
     b += 32;
   }
-  subtractFrom(tile, c00);
-  subtractFrom(tile + 16, c01);
-  subtractFrom(tile + 32, c10);
-  subtractFrom(tile + 48, c11);
-  subtractFrom(tile + 64, c20);
-  subtractFrom(tile + 80, c21);
-  subtractFrom(tile + 96, c30);
-  subtractFrom(tile + 112, c31);
+  subtractFrom(tile, c00, c01);
+  subtractFrom(tile + 32, c10, c11);
+  subtractFrom(tile + 64, c20, c21);
+  subtractFrom(tile + 96, c30, c31);
 }
 
 /**
@@ -82,8 +79,7 @@ export function subtractMixture(
     upper = f64x2.add(upper, f64x2.mul(u2, factor));
     lower = f64x2.add(lower, f64x2.mul(l2, factor));
     factor = v128.load64_splat(a, 24);
-    subtractFrom(target, f64x2.add(upper, f64x2.mul(u3, factor)));
-    subtractFrom(target + 16, f64x2.add(lower, f64x2.mul(l3, factor)));
+    subtractFrom(target, f64x2.add(upper, f64x2.mul(u3, factor)), f64x2.add(lower, f64x2.mul(l3, factor)));
     a += step;
     target += step;
   }
@@ -92,8 +88,7 @@ export function subtractMixture(
 /** target −= factor · source, for single columns. */
 export function subtractColumn(target: usize, source: usize, factor: f64): void {
   const both = f64x2.splat(factor);
-  subtractFrom(target, f64x2.mul(v128.load(source), both));
-  subtractFrom(target + 16, f64x2.mul(v128.load(source, 16), both));
+  subtractFrom(target, f64x2.mul(v128.load(source), both), f64x2.mul(v128.load(source, 16), both));
 }
 
 /** target = factor · source, for single columns. */
