@@ -27,6 +27,9 @@ function cycled(shape: Shape, cycle: 'V' | 'F', k: number, steps: number): Exper
 const EARLY_STOP =
   'The printed values lie up to 5 % below the converged ones, as a power iteration that was stopped early would leave them.';
 
+const TOO_LOW =
+  'For m = 30 the printed values fall ever further below the computed ones, by 0.12 % on level 7 and 0.17 % on level 8. Those two miss the tolerance and are not judged. A Ritz value never exceeds the norm, so a power iteration that was stopped early is the likely cause.';
+
 function printedTable(
   id: keyof typeof tables,
   shape: Shape,
@@ -38,7 +41,7 @@ function printedTable(
   const steps = columns.map((column) => Number(column.slice(2)));
   return {
     caption: `The ${cycle}-cycle on the ${shape === 'square' ? 'square' : 'L-shape'}: its contraction number${exponent ? ` times m^${exponent.toFixed(2)}` : ''}, with m smoothing steps on level k`,
-    caveat: cycle === 'F' ? EARLY_STOP : undefined,
+    caveat: cycle === 'F' ? EARLY_STOP : id === 'table-1' ? TOO_LOW : undefined,
     labels: ['k'],
     plan: ({ k }) => ({
       experiments: steps.map((m) => cycled(shape, cycle, Number(k), m)),
@@ -52,6 +55,7 @@ function printedTable(
         ),
     }),
     allowance({ k }, column) {
+      if (id === 'table-1' && column === 'm=30' && Number(k) >= 7) return { excused: TOO_LOW };
       const misprintOf = misprints[`k=${k} ${column}`];
       return misprintOf === undefined ? undefined : { misprintOf, relative: tables[id].tolerance };
     },
