@@ -45,3 +45,9 @@ test('values that settle one per cent off have a wrong limit, unless the referen
   expect(stallsShortOf(values, ONE)).toBe(true);
   expect(stallsShortOf(values, { value: 1, error: 0.005 })).toBe(false);
 });
+
+test('a lap of an earlier problem, which lacks the quantity, gives no point', () => {
+  const lap = { unknowns: 9, seconds: 1, level: 1, probes: [{ deflection: 1 }] };
+  expect(standingOf([lap], 0, { value: 2, error: 0 }).points).toHaveLength(1);
+  expect(standingOf([lap], 2, { value: 2, error: 0 }).points).toEqual([]);
+});

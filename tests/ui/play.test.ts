@@ -139,6 +139,11 @@ describe('the inspector', () => {
     },
   );
 
+  test('can send a plate of varying rigidity between threads', () => {
+    const inspection = inspect(experimentOf({ method: { id: 'morley' }, material: { rigidity: '2 + x' } }));
+    expect(structuredClone(inspection).dofs).toHaveLength(6);
+  });
+
   test("names Morley's six degrees of freedom", () => {
     const { dofs } = inspect(experimentOf({ method: { id: 'morley' } }));
     expect(dofs.map(({ kind, home }) => `${kind} ${home}`)).toEqual([

@@ -39,7 +39,7 @@ export interface ConvergeResult extends Solution {
 export function readQuantity({ modes, errors, probes, peak }: Solution, k: number): { value?: number; error?: number } {
   if (modes) return { value: modes[k]?.eigenvalue, error: modes[k]?.error };
   if (errors) return { value: [errors.l2, errors.h1, errors.h2][k] };
-  if (probes?.length) return { value: probes[k].deflection, error: probes[k].error?.deflection };
+  if (probes?.length) return { value: probes[k]?.deflection, error: probes[k]?.error?.deflection };
   return { value: peak?.deflection };
 }
 
