@@ -27,16 +27,17 @@ export function integralNorms(
   const sums = integrands.map(() => 0);
   for (let cell = 0; cell < cellCount(mesh); cell++) {
     chart.moveTo(cell);
-    for (const [q, weight] of rule.weights.entries()) {
-      const [x, y] = [chart.x(rule.ξ[q], rule.η[q]), chart.y(rule.ξ[q], rule.η[q])];
+    for (let q = 0; q < rule.weights.length; q++) {
+      const x = chart.x(rule.ξ[q], rule.η[q]);
+      const y = chart.y(rule.ξ[q], rule.η[q]);
       const exact = exactAt(frame.centre[0] + frame.size * x, frame.centre[1] + frame.size * y);
       const computed = samplers.map((sampler) => {
         const jet = sampler.jetIn(cell, x, y);
-        for (let k = 1; k < jet.length; k++) jet[k] /= k < 3 ? frame.size : frame.size ** 2;
+        for (let k = 1; k < jet.length; k++) jet[k] /= k < 3 ? frame.size : frame.size * frame.size;
         return jet;
       });
-      for (const [k, integrand] of integrands.entries())
-        for (const term of integrand(computed, exact)) sums[k] += weight * chart.area * term * term;
+      for (let k = 0; k < integrands.length; k++)
+        for (const term of integrands[k](computed, exact)) sums[k] += rule.weights[q] * chart.area * term * term;
     }
   }
   return sums.map((sum) => frame.size * Math.sqrt(sum));

@@ -28,23 +28,44 @@ export interface NamedField {
 export class FieldSampler {
   /** u, u_x, u_y, u_xx, u_xy, u_yy at the last point; overwritten by the next. */
   private readonly jet = new Float64Array(JET);
+  /** The jet at the chart's origin. Up to degree 2 it is the whole polynomial, in a form that is quick to evaluate. */
+  private readonly taylor = new Float64Array(JET);
   private readonly modes: Float64Array;
   private readonly chart: Chart;
 
   constructor(private readonly field: Field) {
     this.modes = new Float64Array(JET * modeCount(field.degree));
     this.chart = new Chart(field.mesh);
+    modalJets(field.mesh.shape, field.degree, 0, 0, this.modes);
   }
 
   jetIn(cell: number, x: number, y: number): Float64Array {
-    const { jet, modes, chart } = this;
-    const { mesh, degree, coefficients } = this.field;
-    if (chart.cell !== cell) chart.moveTo(cell);
-    modalJets(mesh.shape, degree, chart.ξ(x, y), chart.η(x, y), modes);
+    const { jet, taylor, chart } = this;
+    const { mesh, degree } = this.field;
+    if (chart.cell !== cell) {
+      chart.moveTo(cell);
+      if (degree <= 2) this.sumModes(taylor);
+    }
+    if (degree > 2) {
+      modalJets(mesh.shape, degree, chart.ξ(x, y), chart.η(x, y), this.modes);
+      return this.sumModes(jet);
+    }
+    const dx = x - chart.x0;
+    const dy = y - chart.y0;
+    for (let k = 3; k < JET; k++) jet[k] = taylor[k];
+    jet[1] = taylor[1] + taylor[3] * dx + taylor[4] * dy;
+    jet[2] = taylor[2] + taylor[4] * dx + taylor[5] * dy;
+    jet[0] = taylor[0] + ((taylor[1] + jet[1]) * dx + (taylor[2] + jet[2]) * dy) / 2;
+    return jet;
+  }
+
+  private sumModes(jet: Float64Array): Float64Array {
+    const { modes, chart } = this;
+    const { degree, coefficients } = this.field;
     const count = modeCount(degree);
     for (let k = 0; k < JET; k++) {
       let sum = 0;
-      for (let mode = 0; mode < count; mode++) sum += coefficients[cell * count + mode] * modes[mode * JET + k];
+      for (let mode = 0; mode < count; mode++) sum += coefficients[chart.cell * count + mode] * modes[mode * JET + k];
       jet[k] = sum;
     }
     chart.pushJet(jet, 0);

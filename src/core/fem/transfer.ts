@@ -1,3 +1,4 @@
+import { perObject } from '../lazy.ts';
 import { cellsAt } from '../mesh/locate.ts';
 import { cellCount, type Mesh } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';
@@ -10,6 +11,13 @@ function cellHolding(chart: Chart, coarse: Mesh): number {
   return cellsAt(coarse, [chart.x(1 / 3, 1 / 3), chart.y(1 / 3, 1 / 3)])[0];
 }
 
+const holdersByPosition = perObject((fine: Mesh) =>
+  perObject((coarse: Mesh) => {
+    const chart = new Chart(fine);
+    return new Int32Array(cellCount(fine)).map((_, cell) => cellHolding(chart.moveTo(cell), coarse));
+  }),
+);
+
 /** For each cell of a mesh, the cell that holds it in a mesh from which it was refined. */
 function holdingCells(fine: Mesh, coarse: Mesh): Int32Array {
   let cells = Int32Array.from({ length: cellCount(fine) }, (_, cell) => cell);
@@ -20,8 +28,7 @@ function holdingCells(fine: Mesh, coarse: Mesh): Int32Array {
   }
   if (mesh.cellVertices === coarse.cellVertices) return cells;
   // Meshes from different runs do not know each other, so the cells are found by position.
-  const chart = new Chart(fine);
-  return cells.map((_, cell) => cellHolding(chart.moveTo(cell), coarse));
+  return holdersByPosition(fine)(coarse);
 }
 
 /** (u, φᵢ), exactly, for a field on a mesh from which the space's was refined. The spaces need not be nested. */

@@ -48,11 +48,13 @@ function rates(id: keyof typeof tables, shape: Shape, degree: number, algorithm?
     labels: ['algorithm', 'kappa', 'j'],
     plan({ kappa = 0.5, j, algorithm: own = algorithm ?? '3.2' }) {
       if (Number(j) >= FINEST) return undefined;
+      // The smallest rows take seconds each, so a quick run tries Algorithm 3.1 on the other shapes only.
+      const isLeftOut = shape === 'L-shape' && own === '3.1';
       return {
         experiments: [0, 1, -1].map((offset) =>
           flow(shape, degree, own as Algorithm, Number(j) + offset, Number(kappa)),
         ),
-        slow: shape === 'square' ? Number(j) > 5 : Number(j) > 6 || kappa !== 0.5,
+        slow: shape === 'square' ? Number(j) > 5 : Number(j) > 6 || kappa !== 0.5 || isLeftOut,
         pictures: true,
         read: ([middle, fine, coarse]) =>
           Object.fromEntries(

@@ -92,6 +92,8 @@ function iterationTable(shape: string): Recipe {
     plan: ({ L }) => ({
       experiments: [split(shape, 'hhj', L)],
       slow: Number(L) > QUICK_LEVEL,
+      // The table of errors reads the fields of the same run.
+      pictures: shape !== 'square',
       read: ([result]) => countsOf(result),
     }),
     allowance: (_, column) => (column.startsWith('N') ? EXACT : undefined),
