@@ -10,6 +10,11 @@ import { Toolbar } from './toolbar.tsx';
 import { useTool } from './tools.ts';
 import { Verdict } from './verdict.tsx';
 import './stage.css';
+import './legend.css';
+import './symbols.css';
+import './notices.css';
+import './foot.css';
+import './dock.css';
 
 function Scene({ shown, tool }: { shown: Shown; tool?: Tool }): ReactNode {
   const own = sceneOf(shown);
