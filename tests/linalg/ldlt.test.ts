@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/core/linalg/analysis.ts';
+import { halfPatternOfGroups } from '../../src/core/linalg/half-pattern.ts';
 import { countNegatives, factorise } from '../../src/core/linalg/ldlt.ts';
 import { operatorOf } from '../../src/core/linalg/multiply.ts';
 import { dot } from '../../src/core/linalg/operator.ts';
-import { halfPatternOfGroups } from '../../src/core/linalg/ordering.ts';
 import { repeatedOperatorOf } from '../../src/core/linalg/repeated-product.ts';
-import { patternOfGroups, Scatter, whole, zeroMatrix } from '../../src/core/linalg/sparse.ts';
+import { Scatter } from '../../src/core/linalg/scatter.ts';
+import { patternOfGroups, whole, zeroMatrix } from '../../src/core/linalg/sparse.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { expectClose } from '../support.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';

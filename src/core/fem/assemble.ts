@@ -1,4 +1,5 @@
-import { type Pattern, patternOfGroups, Scatter, type SparseMatrix, zeroMatrix } from '../linalg/sparse.ts';
+import { Scatter } from '../linalg/scatter.ts';
+import { type Pattern, patternOfGroups, type SparseMatrix, zeroMatrix } from '../linalg/sparse.ts';
 import { cellCount } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
 import { CellValues, EdgeValues, type Order } from './shape-values.ts';
@@ -24,13 +25,12 @@ export interface EdgeForm {
 export function assemble(space: Space, form: CellForm, pattern: Pattern = cellPattern(space)): SparseMatrix {
   const matrix = zeroMatrix(pattern);
   const scatter = new Scatter(matrix);
-  const { start, members } = space.cellDofs;
   const values = new CellValues(space, Math.max(0, form.ruleDegree(space.degree)), form.orders);
   const local = new Float64Array(space.mostDofs ** 2);
   for (let cell = 0; cell < cellCount(space.mesh); cell++) {
     for (let at = 0; at < local.length; at++) local[at] = 0;
     form.add(values.moveTo(cell), local);
-    scatter.add(members, start[cell], values.dofCount, local);
+    scatter.addGroup(space.cellDofs, cell, values.dofCount, local);
   }
   return matrix;
 }

@@ -1,5 +1,5 @@
 import { perObject } from '../lazy.ts';
-import { halfPatternOfGroups } from '../linalg/ordering.ts';
+import { halfPatternOfGroups } from '../linalg/half-pattern.ts';
 import { type Groups, type Pattern, patternOfGroups } from '../linalg/sparse.ts';
 import { cellCount, type Mesh } from '../mesh/mesh.ts';
 import { Chart } from './chart.ts';

@@ -2,6 +2,7 @@ import { perObject } from '../lazy.ts';
 import { FrontRows } from './front-rows.ts';
 import { dissectionOf } from './ordering.ts';
 import type { Pattern } from './sparse.ts';
+import { type Upper, upperOf } from './upper.ts';
 
 /**
  * All of a factorisation that depends on the pattern alone. Lengths are in doubles. A supernode is a run of pivots that
@@ -11,6 +12,7 @@ export interface Analysis {
   order: Int32Array;
   /** The inverse of `order`. */
   position: Int32Array;
+  upper: Upper;
   count: number;
   /** Supernode s has the pivots firstPivot[s] … firstPivot[s + 1]. */
   firstPivot: Int32Array;
@@ -30,6 +32,8 @@ export interface Analysis {
   largestPanel: number;
   mostPivots: number;
   mostRows: number;
+  /** Of the upper triangle, in the rows of one supernode. */
+  mostEntries: number;
   stackLength: number;
   /** Multiplications and additions of the numeric factorisation, without padding. */
   operations: number;
@@ -95,7 +99,7 @@ function placeUpdates({ count, rowCount, lastChild, elderSibling }: Tree): Pick<
   return { updateAt, stackLength: peak[0] + peak[1] };
 }
 
-function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position' | 'rowIndex'> {
+function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position' | 'upper' | 'rowIndex'> {
   const dissection = dissectionOf(pattern);
   const { order, position, blockEnd, childCount } = dissection;
   const [firstPivot, rowsFrom, rowCount, lastChild, elderSibling] = Array.from(
@@ -104,7 +108,8 @@ function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position
   );
   const tree = { count: 0, firstPivot, rowsFrom, rowCount, lastChild, elderSibling };
   const waiting: number[] = [];
-  const lists = new FrontRows(pattern, dissection);
+  const upper = upperOf(pattern, dissection);
+  const lists = new FrontRows(upper);
   for (let block = 0; block < blockEnd.length; block++) {
     const s = tree.count++;
     firstPivot[s + 1] = blockEnd[block];
@@ -121,7 +126,7 @@ function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position
     absorbLastChildren(tree);
     waiting.push(tree.count - 1);
   }
-  return { ...tree, order, position, rowIndex: lists.all() };
+  return { ...tree, order, position, upper, rowIndex: lists.all() };
 }
 
 /** Done once for each pattern, however many matrices share it. */
@@ -134,6 +139,7 @@ export const analyse: (pattern: Pattern) => Analysis = perObject((pattern) => {
     largestPanel: 0,
     mostPivots: 0,
     mostRows: 0,
+    mostEntries: 0,
     operations: 0,
   };
   for (let s = 0; s < fronts.count; s++) {
@@ -143,6 +149,8 @@ export const analyse: (pattern: Pattern) => Analysis = perObject((pattern) => {
     analysis.largestPanel = Math.max(analysis.largestPanel, panelLength(pivots, rows));
     analysis.mostPivots = Math.max(analysis.mostPivots, pivots);
     analysis.mostRows = Math.max(analysis.mostRows, rows);
+    const entries = fronts.upper.rowStart[fronts.firstPivot[s + 1]] - fronts.upper.rowStart[fronts.firstPivot[s]];
+    analysis.mostEntries = Math.max(analysis.mostEntries, entries);
     analysis.operations += pivots * (rows * (rows + pivots) + (pivots * pivots) / 3);
   }
   return analysis;

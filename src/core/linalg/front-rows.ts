@@ -1,4 +1,4 @@
-import type { Dissection, Pattern } from './sparse.ts';
+import type { Upper } from './upper.ts';
 
 /** Up to this length, insertion beats the built-in sort's overhead. */
 const SHORT = 64;
@@ -27,10 +27,7 @@ export class FrontRows {
   private readonly listedBy: Int32Array;
   private readonly fresh: Int32Array;
 
-  constructor(
-    private readonly pattern: Pattern,
-    private readonly dissection: Dissection,
-  ) {
+  constructor(private readonly pattern: Upper) {
     this.lists = new Int32Array(16 * pattern.rows + 4);
     this.listedBy = new Int32Array(pattern.rows);
     this.fresh = new Int32Array(pattern.rows);
@@ -64,15 +61,12 @@ export class FrontRows {
   complete(firstPivot: number): number {
     const { listedBy, fresh, end } = this;
     const { rows, rowStart, columnIndex } = this.pattern;
-    const { order, position } = this.dissection;
     let found = 0;
-    for (let k = firstPivot; k < end; k++) {
-      for (let at = rowStart[order[k]], stop = rowStart[order[k] + 1]; at < stop; at++) {
-        const row = position[columnIndex[at]];
-        if (row < end || listedBy[row] === end) continue;
-        listedBy[row] = end;
-        fresh[found++] = row;
-      }
+    for (let at = rowStart[firstPivot], stop = rowStart[end]; at < stop; at++) {
+      const row = columnIndex[at];
+      if (row < end || listedBy[row] === end) continue;
+      listedBy[row] = end;
+      fresh[found++] = row;
     }
     sortFirst(fresh, found);
     this.merge(found);

@@ -1,5 +1,5 @@
 import { analyse } from './analysis.ts';
-import { eliminate, frontLengths, type Shift, TILE } from './elimination.ts';
+import { eliminate, frontLengths, type Shift, TILE, tableLengths, writeTable } from './elimination.ts';
 import { carve, carvedLength, createWorkspace } from './kernels/workspace.ts';
 import type { Solver } from './operator.ts';
 import { halfLengths } from './reduced-product.ts';
@@ -18,7 +18,9 @@ export interface Factor {
 /** The number of negative eigenvalues of a symmetric matrix, without the memory of a factor. */
 export function countNegatives(matrix: SparseMatrix, shift?: Shift): number {
   const analysis = analyse(matrix.pattern);
-  return eliminate(matrix, shift, createWorkspace(frontLengths(analysis, analysis.largestPanel)), false);
+  const workspace = createWorkspace({ ...frontLengths(analysis), ...tableLengths(analysis) });
+  writeTable(analysis, workspace.arrays);
+  return eliminate(matrix, shift, workspace, false);
 }
 
 /**
@@ -27,20 +29,21 @@ export function countNegatives(matrix: SparseMatrix, shift?: Shift): number {
  */
 export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
   const analysis = analyse(matrix.pattern);
-  const { order, count, rowIndex } = analysis;
-  const eliminating = frontLengths(analysis, analysis.largestPanel);
+  const { order } = analysis;
+  const eliminating = frontLengths(analysis);
   const solving = { x: 4 * (order.length + 4), spare: 4 * (order.length + 4) };
   const { kernels, arrays } = createWorkspace({
     panels: analysis.factorLength + TILE,
     inverses: order.length,
-    table: 2 * count,
-    rows: rowIndex.length / 2,
+    roots: order.length,
+    ...tableLengths(analysis),
     tile: TILE,
-    ...halfLengths(matrix.pattern),
+    ...halfLengths(analysis),
     // Eliminations and solves take turns in it.
     work: Math.max(carvedLength(eliminating), carvedLength(solving)),
   });
-  const fronts = carve(arrays.work, eliminating);
+  writeTable(analysis, arrays);
+  const fronts = { ...carve(arrays.work, eliminating), table: arrays.table };
   const negatives = eliminate(matrix, shift, { kernels, arrays: { ...fronts, ...arrays } }, true);
   return {
     negatives,

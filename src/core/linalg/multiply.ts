@@ -1,5 +1,5 @@
 import type { Operator } from './operator.ts';
-import type { SparseMatrix } from './sparse.ts';
+import type { Half, SparseMatrix } from './sparse.ts';
 
 function multiplyFour({ pattern, values }: SparseMatrix, input: Float64Array, output: Float64Array): void {
   const { rows, rowStart, columnIndex } = pattern;
@@ -25,7 +25,9 @@ function multiplyFour({ pattern, values }: SparseMatrix, input: Float64Array, ou
 
 function multiplyHalfFour({ pattern, values }: SparseMatrix, input: Float64Array, output: Float64Array): void {
   const { rows, rowStart, columnIndex } = pattern;
-  for (let row = 0, at = 0; row < rows; row++) {
+  const { order } = pattern.half as Half;
+  for (let k = 0, at = 0; k < rows; k++) {
+    const row = order[k];
     const x0 = input[4 * row];
     const x1 = input[4 * row + 1];
     const x2 = input[4 * row + 2];
@@ -35,9 +37,9 @@ function multiplyHalfFour({ pattern, values }: SparseMatrix, input: Float64Array
     let s1 = diagonal * x1;
     let s2 = diagonal * x2;
     let s3 = diagonal * x3;
-    for (const end = rowStart[row + 1]; at < end; at++) {
+    for (const end = rowStart[k + 1]; at < end; at++) {
       const value = values[at];
-      const other = columnIndex[at] << 2;
+      const other = order[columnIndex[at]] << 2;
       s0 += value * input[other];
       s1 += value * input[other | 1];
       s2 += value * input[other | 2];
@@ -81,11 +83,13 @@ function multiplyHalfColumn(
 ): void {
   const { values } = matrix;
   const { rows, rowStart, columnIndex } = matrix.pattern;
-  for (let row = 0, at = 0; row < rows; row++) {
+  const { order } = matrix.pattern.half as Half;
+  for (let k = 0, at = 0; k < rows; k++) {
+    const row = order[k];
     const x = input[row * width + c];
     let sum = values[at++] * x;
-    for (const end = rowStart[row + 1]; at < end; at++) {
-      const other = columnIndex[at] * width + c;
+    for (const end = rowStart[k + 1]; at < end; at++) {
+      const other = order[columnIndex[at]] * width + c;
       sum += values[at] * input[other];
       output[other] += values[at] * x;
     }

@@ -74,8 +74,7 @@ export function dissectionOf(pattern: Pattern): Dissection {
   );
 }
 
-/** `patternOfGroups` in half the memory, for matrices that will be factorised. */
-export function halfPatternOfGroups(rows: number, groups: Groups, points?: Float64Array): Pattern {
-  const half = dissect({ rows, points, groups, areRows: false, pattern: () => patternOfGroups(rows, groups) });
-  return patternOfGroups(rows, groups, points, half);
+/** The dissection of `patternOfGroups`, which is seldom made for it. */
+export function dissectGroups(rows: number, groups: Groups, points?: Float64Array): Dissection {
+  return dissect({ rows, points, groups, areRows: false, pattern: () => patternOfGroups(rows, groups) });
 }

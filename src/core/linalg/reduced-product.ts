@@ -1,33 +1,35 @@
 import { lazy } from '../lazy.ts';
-import { type Analysis, analyse, panelLength } from './analysis.ts';
-import { asIntegers, type Workspace } from './kernels/workspace.ts';
-import type { Pattern, SparseMatrix } from './sparse.ts';
+import { type Analysis, panelLength } from './analysis.ts';
+import { RECORD } from './elimination.ts';
+import { addressesOf, asIntegers, type Workspace } from './kernels/workspace.ts';
+import type { SparseMatrix } from './sparse.ts';
+import type { Upper } from './upper.ts';
 
 type HalfArrays = 'halfStart' | 'halfIndex' | 'halfValues';
-export type ReducedArrays = HalfArrays | 'panels' | 'inverses' | 'table' | 'x' | 'spare' | 'tile';
+export type ReducedArrays = HalfArrays | 'panels' | 'roots' | 'table' | 'x' | 'spare' | 'tile';
 
 /** A part of the factor of this many doubles stays in the cache. */
 const CACHED = 2 ** 15;
 
 /** Room for half of a symmetric matrix. It takes no memory until it is written. */
-export function halfLengths({ rows, columnIndex, half }: Pattern): Record<HalfArrays, number> {
-  const entries = half ? columnIndex.length : Math.ceil((columnIndex.length + rows) / 2);
+export function halfLengths({ upper }: Analysis): Record<HalfArrays, number> {
+  const [rows, entries] = [upper.rows, upper.columnIndex.length];
   return { halfStart: (rows >> 1) + 1, halfIndex: (entries >> 1) + 1, halfValues: entries };
 }
 
 /** Writes the upper triangle U of B = U + Uᵀ in the order of elimination, without its zeros. */
-function writeHalf({ pattern, values }: SparseMatrix, arrays: Workspace<HalfArrays>['arrays']): void {
-  const { rows, rowStart, columnIndex } = pattern;
-  const { order, position } = analyse(pattern);
+function writeHalf(upper: Upper, values: Float64Array, arrays: Workspace<HalfArrays>['arrays']): void {
+  const { rows, rowStart, columnIndex, source } = upper;
   const { halfValues } = arrays;
   const start = asIntegers(arrays.halfStart);
   const index = asIntegers(arrays.halfIndex);
-  for (let row = 0, count = 0; row < rows; start[++row] = count) {
-    for (let at = rowStart[order[row]], end = rowStart[order[row] + 1]; at < end; at++) {
-      const column = position[columnIndex[at]];
-      if (column < row || values[at] === 0) continue;
+  for (let row = 0, at = 0, count = 0; row < rows; start[++row] = count) {
+    for (const end = rowStart[row + 1]; at < end; at++) {
+      const value = values[source ? source[at] : at];
+      if (value === 0) continue;
+      const column = columnIndex[at];
       index[count] = column;
-      halfValues[count++] = column === row ? values[at] / 2 : values[at];
+      halfValues[count++] = column === row ? value / 2 : value;
     }
   }
 }
@@ -51,7 +53,7 @@ function subtreesOf({
 }
 
 /**
- * spare = D⁻¹ L⁻¹ B L⁻ᵀ x for a block of four, which overwrites x. Back substitution runs down the tree and forward
+ * spare = D^(−1/2) L⁻¹ B L⁻ᵀ x for a block of four, which overwrites x. Back substitution runs down the tree and forward
  * substitution up, and B couples a row only to its ancestors; so a subtree takes all three while it is in the cache.
  */
 export function reducedProduct(
@@ -59,7 +61,7 @@ export function reducedProduct(
   analysis: Analysis,
 ): (matrix: SparseMatrix) => void {
   const { count, firstPivot } = analysis;
-  const at = (name: ReducedArrays): number => arrays[name].byteOffset;
+  const at = addressesOf(arrays);
   const subtrees = lazy(() => subtreesOf(analysis));
 
   function sweep(from: number, to: number): void {
@@ -67,25 +69,25 @@ export function reducedProduct(
     for (let end = to; end > from; end = first[end - 1]) {
       const root = end - 1;
       const start = panelAt[end] - panelAt[first[root]] <= CACHED ? first[root] : root;
-      const table = at('table') + 16 * start;
-      kernels.backward4(table, end - start, at('panels') + 8 * panelAt[end], at('x'));
+      const table = at.table + 4 * RECORD * start;
+      kernels.backward4(table, end - start, at.panels + 8 * panelAt[end], at.x);
       sweep(first[root], start);
       kernels.addHalfProduct4(
         firstPivot[start],
         firstPivot[end],
-        at('halfStart'),
-        at('halfIndex'),
-        at('halfValues'),
-        at('x'),
-        at('spare'),
+        at.halfStart,
+        at.halfIndex,
+        at.halfValues,
+        at.x,
+        at.spare,
       );
-      kernels.forward4(table, end - start, at('panels') + 8 * panelAt[start], at('inverses'), at('spare'), at('tile'));
+      kernels.forward4(table, end - start, at.panels + 8 * panelAt[start], at.roots, at.spare, at.tile);
     }
   }
 
   let written: SparseMatrix | undefined;
   return (matrix) => {
-    if (matrix !== written) writeHalf(matrix, arrays);
+    if (matrix !== written) writeHalf(analysis.upper, matrix.values, arrays);
     written = matrix;
     arrays.spare.fill(0);
     sweep(0, count);

@@ -8,10 +8,21 @@ export interface Pattern {
   /** Where each unknown lies, with any number of coordinates each. A hint that makes orderings better. */
   points?: Float64Array;
   /**
-   * Where set, the matrix is symmetric and a row holds its diagonal entry and then only the columns that are
-   * eliminated later in this order. Such a matrix can be assembled, applied and factorised; `whole` undoes it.
+   * Where set, the matrix is symmetric, its rows and columns are numbered in this order, and a row holds its diagonal
+   * entry and then only later columns. Such a matrix can be assembled, applied and factorised; `whole` undoes it.
    */
-  half?: Dissection;
+  half?: Half;
+}
+
+export interface Half extends Dissection {
+  /** What the pattern was made from. */
+  groups: Groups;
+  /**
+   * Members i ≥ j of group g meet in the entry e = pairEntries[pairStart[g] + i (i + 1) / 2 + j], counted from 1.
+   * It is 0 if either is passed over, and −e if they are two copies of one unknown, whose pair then counts twice.
+   */
+  pairStart: Int32Array;
+  pairEntries: Int32Array;
 }
 
 /** An elimination order cut into blocks, which form a forest in postorder: a block follows its children's subtrees. */
@@ -64,11 +75,10 @@ function pairCount({ start }: Groups): number {
   return count;
 }
 
-/** The symmetric pattern in which the members of each group are all coupled: both its triangles, or one half. */
-export function patternOfGroups(size: number, groups: Groups, points?: Float64Array, half?: Dissection): Pattern {
+/** The symmetric pattern in which the members of each group are all coupled. */
+export function patternOfGroups(size: number, groups: Groups, points?: Float64Array): Pattern {
   const { start, members } = groups;
   const { start: groupStart, members: groupsAt } = memberships(size, groups);
-  const position = half?.position ?? new Int32Array(size);
   // Sized for the worst case: the pages that are never written take no memory.
   const columnIndex = new Int32Array(pairCount(groups) + size);
   const rowStart = new Int32Array(size + 1);
@@ -76,18 +86,17 @@ export function patternOfGroups(size: number, groups: Groups, points?: Float64Ar
   let count = 0;
   for (let row = 0; row < size; row++) {
     lastRow[row] = columnIndex[count++] = row;
-    const own = position[row];
     for (let k = groupStart[row]; k < groupStart[row + 1]; k++) {
       for (let at = start[groupsAt[k]], end = start[groupsAt[k] + 1]; at < end; at++) {
         const column = members[at];
-        if (column < 0 || position[column] < own || lastRow[column] === row) continue;
+        if (column < 0 || lastRow[column] === row) continue;
         lastRow[column] = row;
         columnIndex[count++] = column;
       }
     }
     rowStart[row + 1] = count;
   }
-  const pattern = { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points, half };
+  const pattern = { rows: size, columns: size, rowStart, columnIndex: columnIndex.subarray(0, count), points };
   sourceGroups.set(pattern.columnIndex, groups);
   return pattern;
 }
@@ -97,18 +106,20 @@ export function whole(matrix: SparseMatrix): SparseMatrix {
   const { pattern } = matrix;
   if (!pattern.half) return matrix;
   const { rows, rowStart: halfStart, columnIndex: halfIndex } = pattern;
+  const { order } = pattern.half;
   const rowStart = new Int32Array(rows + 1);
-  for (let row = 0; row < rows; row++) {
-    rowStart[row + 1] += halfStart[row + 1] - halfStart[row];
-    for (let at = halfStart[row] + 1; at < halfStart[row + 1]; at++) rowStart[halfIndex[at] + 1]++;
+  for (let k = 0; k < rows; k++) {
+    rowStart[order[k] + 1] += halfStart[k + 1] - halfStart[k];
+    for (let at = halfStart[k] + 1; at < halfStart[k + 1]; at++) rowStart[order[halfIndex[at]] + 1]++;
   }
   for (let row = 0; row < rows; row++) rowStart[row + 1] += rowStart[row];
   const columnIndex = new Int32Array(rowStart[rows]);
   const values = new Float64Array(rowStart[rows]);
   const next = rowStart.slice();
-  for (let row = 0; row < rows; row++) {
-    for (let at = halfStart[row]; at < halfStart[row + 1]; at++) {
-      const column = halfIndex[at];
+  for (let k = 0; k < rows; k++) {
+    const row = order[k];
+    for (let at = halfStart[k]; at < halfStart[k + 1]; at++) {
+      const column = order[halfIndex[at]];
       columnIndex[next[row]] = column;
       values[next[row]++] = matrix.values[at];
       if (column === row) continue;
@@ -124,41 +135,11 @@ export function zeroMatrix(pattern: Pattern): SparseMatrix {
   return { pattern, values: new Float64Array(pattern.columnIndex.length).fill(0) };
 }
 
-/** Adds small symmetric matrices into a large one whose pattern already holds their entries. */
-export class Scatter {
-  private readonly entryOf: Int32Array;
-
-  constructor(private readonly matrix: SparseMatrix) {
-    this.entryOf = new Int32Array(matrix.pattern.columns).fill(-1);
-  }
-
-  /** `local` is n × n, row-major, lower triangle only, on the unknowns dofs[first … first + n). */
-  add(dofs: Int32Array, first: number, n: number, local: Float64Array): void {
-    const { entryOf } = this;
-    const { values } = this.matrix;
-    const { rowStart, columnIndex } = this.matrix.pattern;
-    for (let i = 0; i < n; i++) {
-      const row = dofs[first + i];
-      if (row < 0) continue;
-      const from = rowStart[row];
-      const to = rowStart[row + 1];
-      for (let at = from; at < to; at++) entryOf[columnIndex[at]] = at;
-      for (let j = 0; j < n; j++) {
-        const column = dofs[first + j];
-        if (column < 0) continue;
-        // A column that a half leaves out has no entry within this row.
-        const at = entryOf[column];
-        if (at >= from && at < to) values[at] += j <= i ? local[i * n + j] : local[j * n + i];
-      }
-    }
-  }
-}
-
 export function diagonalOf({ pattern, values }: SparseMatrix): Float64Array {
   const diagonal = new Float64Array(pattern.rows);
   for (let row = 0; row < pattern.rows; row++) {
     for (let at = pattern.rowStart[row]; at < pattern.rowStart[row + 1]; at++) {
-      if (pattern.columnIndex[at] === row) diagonal[row] = values[at];
+      if (pattern.columnIndex[at] === row) diagonal[pattern.half?.order[row] ?? row] = values[at];
     }
   }
   return diagonal;

@@ -1,23 +1,9 @@
-import { type Analysis, analyse, strips } from './analysis.ts';
-import { asIntegers, type Workspace } from './kernels/workspace.ts';
+import { lazy } from '../lazy.ts';
+import { analyse } from './analysis.ts';
+import { addressesOf, type Workspace } from './kernels/workspace.ts';
 import type { Operator, Root, Solver } from './operator.ts';
 import { type ReducedArrays, reducedProduct } from './reduced-product.ts';
 import type { Pattern } from './sparse.ts';
-
-/** Writes the supernodes as `kernels/assembly/substitute.ts` reads them. */
-function writeTable(
-  { count, firstPivot, rowsFrom, rowCount, rowIndex }: Analysis,
-  table: Int32Array,
-  rows: Int32Array,
-): void {
-  rows.set(rowIndex);
-  for (let s = 0, rowsAt = rows.byteOffset; s < count; s++) {
-    table[4 * s] = firstPivot[s];
-    table[4 * s + 1] = firstPivot[s + 1] - firstPivot[s];
-    table[4 * s + 2] = rowsAt + 4 * rowsFrom[s];
-    table[4 * s + 3] = strips(rowCount[s]);
-  }
-}
 
 /** Four columns of a block from `column` on, with the rows in the order of elimination. */
 function gatherFour(x: Float64Array, position: Int32Array, block: Float64Array, width: number, column: number): void {
@@ -40,38 +26,27 @@ function scatterFour(x: Float64Array, position: Int32Array, block: Float64Array,
   }
 }
 
-/** target = source · D^(−1/2), or · D^(1/2), for a block of four. */
-function scaleRows(target: Float64Array, source: Float64Array, inverses: Float64Array, divides: boolean): void {
-  for (let i = 0; i < inverses.length; i++) {
-    const root = Math.sqrt(inverses[i]);
-    const factor = divides ? root : 1 / root;
-    target[4 * i] = factor * source[4 * i];
-    target[4 * i + 1] = factor * source[4 * i + 1];
-    target[4 * i + 2] = factor * source[4 * i + 2];
-    target[4 * i + 3] = factor * source[4 * i + 3];
-  }
+function writeRoots(roots: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < roots.length; i++) roots[i] = Math.sqrt(values[i]);
 }
 
 /** Solves with the factor in a workspace. `x` and `spare` have four rows of padding, and hold nothing between calls. */
 export function substitution(
-  workspace: Workspace<ReducedArrays | 'rows'>,
+  workspace: Workspace<ReducedArrays | 'inverses'>,
   pattern: Pattern,
   isDefinite: boolean,
 ): Solver {
   const { kernels, arrays } = workspace;
   const analysis = analyse(pattern);
-  writeTable(analysis, asIntegers(arrays.table), asIntegers(arrays.rows));
   const { position, count, factorLength } = analysis;
   const { x, spare } = arrays;
-  const [table, panels, inverses, tile] = [arrays.table, arrays.panels, arrays.inverses, arrays.tile].map(
-    ({ byteOffset }) => byteOffset,
-  );
+  const { table, panels, inverses, roots, tile } = addressesOf(arrays);
   const size = position.length;
   const end = panels + 8 * factorLength;
 
-  function forward(input: Float64Array, width: number, column: number): void {
+  function forward(input: Float64Array, width: number, column: number, scales: number): void {
     gatherFour(x.fill(0, 4 * size), position, input, width, column);
-    kernels.forward4(table, count, panels, inverses, x.byteOffset, tile);
+    kernels.forward4(table, count, panels, scales, x.byteOffset, tile);
   }
 
   function backward(output: Float64Array, width: number, column: number): void {
@@ -82,7 +57,7 @@ export function substitution(
   const solve: Operator = (input, output, width) => {
     let column = 0;
     for (; column + 1 < width; column += 4) {
-      forward(input, width, column);
+      forward(input, width, column, inverses);
       backward(output, width, column);
     }
     if (column >= width) return;
@@ -93,26 +68,35 @@ export function substitution(
     for (let i = 0; i < size; i++) output[i * width + column] = x[position[i]];
   };
 
+  function loadScaled(input: Float64Array): void {
+    x.fill(0, 4 * size).set(input);
+    kernels.scaleRows(x.byteOffset, roots, size);
+  }
+
   const multiply = reducedProduct(workspace, analysis);
   // R = D^(1/2) Lᵀ P
-  const root: Root = {
-    lower(input, output) {
-      forward(input, 4, 0);
-      scaleRows(output, x, arrays.inverses, false);
-    },
-    upper(input, output) {
-      scaleRows(x.fill(0, 4 * size), input, arrays.inverses, true);
-      backward(output, 4, 0);
-    },
-    spare: spare.subarray(0, 4 * size),
-    reduced(matrix) {
-      if (matrix.pattern !== pattern) return undefined;
-      return (input, output) => {
-        scaleRows(x.fill(0, 4 * size), input, arrays.inverses, true);
-        multiply(matrix);
-        scaleRows(output, spare, arrays.inverses, false);
-      };
-    },
-  };
-  return isDefinite ? Object.assign(solve, { root: () => root }) : solve;
+  const root = lazy((): Root => {
+    writeRoots(arrays.roots, arrays.inverses);
+    const product = spare.subarray(0, 4 * size);
+    return {
+      lower(input, output) {
+        forward(input, 4, 0, roots);
+        output.set(x.subarray(0, 4 * size));
+      },
+      upper(input, output) {
+        loadScaled(input);
+        backward(output, 4, 0);
+      },
+      spare: product,
+      reduced(matrix) {
+        if (matrix.pattern !== pattern) return undefined;
+        return (input, output) => {
+          loadScaled(input);
+          multiply(matrix);
+          output.set(product);
+        };
+      },
+    };
+  });
+  return isDefinite ? Object.assign(solve, { root }) : solve;
 }

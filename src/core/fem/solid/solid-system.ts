@@ -1,7 +1,8 @@
 import { lazy } from '../../lazy.ts';
 import { factorise } from '../../linalg/ldlt.ts';
 import { operatorOf } from '../../linalg/multiply.ts';
-import { Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { Scatter } from '../../linalg/scatter.ts';
+import { zeroMatrix } from '../../linalg/sparse.ts';
 import { cornerPoints, type Entities } from '../../mesh/entities.ts';
 import { evenStarts } from '../../mesh/mesh.ts';
 import { type SolidMesh, solidCellCount } from '../../mesh/solid/solid-mesh.ts';
@@ -76,7 +77,7 @@ export function fromLocalMatrices(
   const scatters = [new Scatter(stiffness), new Scatter(mass)];
   for (let cell = 0; cell < solidCellCount(space.mesh); cell++) {
     for (const [k, local] of localsOf(cell).entries())
-      scatters[k].add(space.cellDofs.members, space.cellDofs.start[cell], Math.sqrt(local.length), local);
+      scatters[k].addGroup(space.cellDofs, cell, Math.sqrt(local.length), local);
   }
   const factor = lazy(() => factorise(stiffness));
   return {

@@ -23,8 +23,38 @@ export interface Kernels {
     counts: number,
   ): number;
   subtractProduct(tile: number, a: number, b: number, columns: number): void;
-  extendAdd(child: number, rows: number, places: number, panel: number, pivots: number, update: number): void;
-  factorFront(panel: number, pivots: number, rows: number, update: number, scratch: number, inverses: number): void;
+  chainMembers(groups: number, start: number, members: number, position: number, heads: number, links: number): void;
+  fillHalf(
+    size: number,
+    start: number,
+    members: number,
+    heads: number,
+    links: number,
+    entryOf: number,
+    pairStart: number,
+    pairEntries: number,
+    rowStart: number,
+    columnIndex: number,
+  ): void;
+  beginElimination(
+    table: number,
+    stacks: number,
+    scratch: number,
+    inverses: number,
+    places: number,
+    targets: number,
+  ): void;
+  eliminateFronts(
+    from: number,
+    to: number,
+    panel: number,
+    keep: boolean,
+    start: number,
+    index: number,
+    values: number,
+    shifting: number,
+    by: number,
+  ): number;
   forward1(table: number, count: number, panel: number, inverses: number, x: number): void;
   forward4(table: number, count: number, panel: number, inverses: number, x: number, tile: number): void;
   backward1(table: number, count: number, end: number, x: number): void;
@@ -32,7 +62,7 @@ export interface Kernels {
   blockProducts(basis: number, count: number, rows: number, block: number, tiles: number): void;
   subtractBlocks(basis: number, count: number, rows: number, block: number, tiles: number): void;
   combineBlocks(basis: number, count: number, rows: number, kept: number, tiles: number, scratch: number): void;
-  clear(vector: number, length: number): void;
+  scaleRows(block: number, factors: number, rows: number): void;
   multiply1(rows: number, start: number, index: number, values: number, x: number, y: number): void;
   multiply4(rows: number, start: number, index: number, values: number, x: number, y: number): void;
   addHalfProduct4(from: number, to: number, start: number, index: number, values: number, x: number, y: number): void;
@@ -110,4 +140,9 @@ export function createWorkspace<Name extends string>(lengths: Record<Name, numbe
 /** The same bytes as twice as many 32-bit integers. */
 export function asIntegers(array: Float64Array): Int32Array {
   return new Int32Array(array.buffer, array.byteOffset, 2 * array.length);
+}
+
+export function addressesOf<Name extends string>(arrays: Record<Name, Float64Array>): Record<Name, number> {
+  const addresses = Object.entries<Float64Array>(arrays).map(([name, { byteOffset }]) => [name, byteOffset]);
+  return Object.fromEntries(addresses);
 }

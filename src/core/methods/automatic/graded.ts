@@ -1,8 +1,8 @@
 import type { Discretisation } from '../../fem/discretisation.ts';
 import { type LocalMatrix, localMatrix, rowProducts } from '../../fem/local-matrix.ts';
 import type { Plate } from '../../fem/plate.ts';
-import { halfPatternOfGroups } from '../../linalg/ordering.ts';
-import { Scatter } from '../../linalg/sparse.ts';
+import { halfPatternOfGroups } from '../../linalg/half-pattern.ts';
+import { Scatter } from '../../linalg/scatter.ts';
 import { vertexAt } from '../../mesh/mesh.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import { hybridDiscretisation } from '../hhj/discretise.ts';

@@ -2,7 +2,8 @@ import { Chart } from '../../fem/chart.ts';
 import { addPointLoad, distributedLoad } from '../../fem/loads.ts';
 import { integrals } from '../../fem/mapped-cell.ts';
 import type { ScalarFunction, StaticProblem, Stress } from '../../fem/plate.ts';
-import { type Pattern, Scatter, type SparseMatrix, zeroMatrix } from '../../linalg/sparse.ts';
+import { Scatter } from '../../linalg/scatter.ts';
+import { type Pattern, type SparseMatrix, zeroMatrix } from '../../linalg/sparse.ts';
 import { cellArea, nearestVertex, vertexAt } from '../../mesh/mesh.ts';
 import type { Point } from '../../mesh/outline.ts';
 import { referenceProducts } from './element.ts';
@@ -15,7 +16,7 @@ function assembleTerms(space: HybridSpace, pattern: Pattern, n: number, terms: (
   const matrix = zeroMatrix(pattern);
   const scatter = new Scatter(matrix);
   const { signs } = space;
-  const { start, members } = space.cellDofs;
+  const { start } = space.cellDofs;
   const local = new Float64Array(n * n);
   for (let cell = 0; cell < space.cells.length; cell++) {
     const first = start[cell];
@@ -26,7 +27,7 @@ function assembleTerms(space: HybridSpace, pattern: Pattern, n: number, terms: (
         for (let j = 0; j <= i; j++) local[i * n + j] += signed * signs[first + j] * values[i * n + j];
       }
     }
-    scatter.add(members, first, n, local);
+    scatter.addGroup(space.cellDofs, cell, n, local);
   }
   return matrix;
 }

@@ -6,7 +6,7 @@ import type { Grid } from '../../fem/hierarchy.ts';
 import type { Plate } from '../../fem/plate.ts';
 import { EdgeValues } from '../../fem/shape-values.ts';
 import { energyOf } from '../../fem/varying-forms.ts';
-import { Scatter } from '../../linalg/sparse.ts';
+import { Scatter } from '../../linalg/scatter.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { topologyOf } from '../../mesh/topology.ts';
 import { penaltyOf } from '../penalty/penalised.ts';

@@ -5,7 +5,8 @@ import type { Space } from '../../fem/space.ts';
 import { factorise } from '../../linalg/ldlt.ts';
 import { operatorOf } from '../../linalg/multiply.ts';
 import { addScaled, type Operator } from '../../linalg/operator.ts';
-import { patternOfGroups, Scatter, zeroMatrix } from '../../linalg/sparse.ts';
+import { Scatter } from '../../linalg/scatter.ts';
+import { patternOfGroups, zeroMatrix } from '../../linalg/sparse.ts';
 import { cellArea, cellCount, type Mesh } from '../../mesh/mesh.ts';
 
 /** A triangle's unknowns: one for the cell, then one for each edge. */

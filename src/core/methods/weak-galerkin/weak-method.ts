@@ -4,7 +4,8 @@ import { loadVector } from '../../fem/loads.ts';
 import { modeCount } from '../../fem/modal-basis.ts';
 import { holdsDeflection, holdsSlope, type JetFunction, SUPPORTS } from '../../fem/plate.ts';
 import { halfCellPattern, type Space } from '../../fem/space.ts';
-import { Scatter, type SparseMatrix, zeroMatrix } from '../../linalg/sparse.ts';
+import { Scatter } from '../../linalg/scatter.ts';
+import { type SparseMatrix, zeroMatrix } from '../../linalg/sparse.ts';
 import { cellArea, cellCount, cellDiameter, meshArea } from '../../mesh/mesh.ts';
 import type { MethodDescription } from '../description.ts';
 import { defineMethod, type Method, type MethodInput } from '../method.ts';
@@ -57,14 +58,14 @@ function weakCells(element: WeakElement, { mesh, plate, options }: Input): WeakC
 }
 
 function assembled(
-  { mesh, cellDofs: { start, members } }: Space,
+  { mesh, cellDofs }: Space,
   matrix: SparseMatrix,
   localOf: (cell: number) => Float64Array,
 ): SparseMatrix {
   const scatter = new Scatter(matrix);
   for (let cell = 0; cell < cellCount(mesh); cell++) {
     const local = localOf(cell);
-    scatter.add(members, start[cell], Math.sqrt(local.length), local);
+    scatter.addGroup(cellDofs, cell, Math.sqrt(local.length), local);
   }
   return matrix;
 }

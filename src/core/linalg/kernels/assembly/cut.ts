@@ -1,15 +1,12 @@
 // Cuts of a graph for nested dissection, in four directions at a time: one for each lane of an i32x4.
 // A node has a span of 32 bytes, its lowest heights and then its highest. It lies before a threshold t if its highest
 // is at most t, beyond it if its lowest is above t, and otherwise in the separator, so a cut looks at no edge.
+import { intAt } from './integers';
 
 /** From this size on, a piece is also tried off its median, where a cut along a diagonal is often much shorter. */
 const LARGE: i32 = 512;
 const OFF_MEDIAN: f64 = 0.15;
 const MOST_SAMPLES: i32 = 127;
-
-function intAt(array: usize, index: i32): i32 {
-  return load<i32>(array + ((index as usize) << 2));
-}
 
 function spanOf(spans: usize, node: i32): usize {
   return spans + ((node as usize) << 5);

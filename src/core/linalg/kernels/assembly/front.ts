@@ -1,97 +1,11 @@
 // A frontal matrix is a panel (its pivot columns, which become L) and an update (the lower triangle of the rest).
 // Rows are padded with zeros to whole strips, the pivot rows and the others separately.
-import { addPair, panelOffset, scaleColumn, subtractColumn, subtractProduct, triangleOffset } from './tile';
+import { negativeProduct, panelOffset, scaleColumn, subtractColumn, subtractProduct, triangleOffset } from './tile';
 
 /** Strips that are worked on together, so that each strip they are multiplied by is fetched once. */
 const GROUP: i32 = 8;
 /** Columns of a group that fit the first-level cache. */
 const DEPTH: i32 = 112;
-
-function addTo(at: usize, value: f64): void {
-  store<f64>(at, load<f64>(at) + value);
-}
-
-function placeAt(places: usize, row: i32): i32 {
-  return load<i32>(places + ((row as usize) << 2));
-}
-
-function panelRow(panel: usize, pivots: i32, place: i32): usize {
-  return panel + panelOffset(place >> 2, pivots) + (((place & 3) as usize) << 3);
-}
-
-/** The address that column 0 of the front would have in this row of the update. */
-function updateRow(update: usize, padded: i32, place: i32): usize {
-  return update + triangleOffset((place - padded) >> 2) + (((place & 3) as usize) << 3) - ((padded as usize) << 5);
-}
-
-/** Adds some columns of a strip to the rows at r0 … r3. Most often these are neighbours, two by two or in the middle. */
-function addColumns(strip: usize, places: usize, from: i32, to: i32, r0: usize, r1: usize, r2: usize, r3: usize): void {
-  let source = strip + ((from as usize) << 5);
-  if (r1 === r0 + 8 && r3 === r2 + 8) {
-    for (let j = from; j < to; j++, source += 32) {
-      const column = (placeAt(places, j) as usize) << 5;
-      addPair(r0 + column, v128.load(source));
-      addPair(r2 + column, v128.load(source, 16));
-    }
-    return;
-  }
-  const joined = r2 === r1 + 8;
-  for (let j = from; j < to; j++, source += 32) {
-    const column = (placeAt(places, j) as usize) << 5;
-    addTo(r0 + column, load<f64>(source));
-    if (joined) {
-      addPair(r1 + column, v128.load(source, 8));
-    } else {
-      addTo(r1 + column, load<f64>(source, 8));
-      addTo(r2 + column, load<f64>(source, 16));
-    }
-    addTo(r3 + column, load<f64>(source, 24));
-  }
-}
-
-/** Adds a child's update to its parent's front. `places` holds, ascending, the front's row for each of the child's. */
-export function extendAdd(child: usize, rows: i32, places: usize, panel: usize, pivots: i32, update: usize): void {
-  const padded = (pivots + 3) & ~3;
-  let inPanel = 0;
-  while (inPanel < rows && placeAt(places, inPanel) < padded) inPanel++;
-  for (let first = 0; first < rows; first += 4) {
-    const strip = child + triangleOffset(first >> 2);
-    // A row of padding holds zeros, so it may be added to the last true row.
-    const p0 = placeAt(places, first);
-    const p1 = placeAt(places, min(first + 1, rows - 1));
-    const p2 = placeAt(places, min(first + 2, rows - 1));
-    const p3 = placeAt(places, min(first + 3, rows - 1));
-    addColumns(
-      strip,
-      places,
-      0,
-      min(inPanel, first),
-      panelRow(panel, pivots, p0),
-      panelRow(panel, pivots, p1),
-      panelRow(panel, pivots, p2),
-      panelRow(panel, pivots, p3),
-    );
-    addColumns(
-      strip,
-      places,
-      inPanel,
-      first,
-      updateRow(update, padded, p0),
-      updateRow(update, padded, p1),
-      updateRow(update, padded, p2),
-      updateRow(update, padded, p3),
-    );
-    for (let i = first; i < min(first + 4, rows); i++) {
-      const place = placeAt(places, i);
-      const panelBase = panelRow(panel, pivots, place);
-      const updateBase = updateRow(update, padded, place);
-      for (let j = first; j <= i; j++) {
-        const value = load<f64>(strip + ((j as usize) << 5) + (((i - first) as usize) << 3));
-        addTo((j < inPanel ? panelBase : updateBase) + ((placeAt(places, j) as usize) << 5), value);
-      }
-    }
-  }
-}
 
 /** Factors a diagonal tile, leaving L's strict lower part in it, L·D in `scaled` and 1/D in `inverses`. */
 function factorTile(tile: usize, scaled: usize, columns: i32, inverses: usize): void {
@@ -133,18 +47,8 @@ function copyTile(target: usize, source: usize): void {
   for (let at: usize = 0; at < 128; at += 16) v128.store(target + at, v128.load(source + at));
 }
 
-/**
- * Eliminates a front's pivots: the panel becomes L and the update loses L D Lᵀ.
- * `scratch` receives L·D in the panel's layout, and needs one tile more than the panel.
- */
-export function factorFront(
-  panel: usize,
-  pivots: i32,
-  rows: i32,
-  update: usize,
-  scratch: usize,
-  inverses: usize,
-): void {
+/** Turns a panel into L. `scratch` receives L·D in the panel's layout, and needs one tile more than the panel. */
+export function factorPanel(panel: usize, pivots: i32, rows: i32, scratch: usize, inverses: usize): void {
   const head = (pivots + 3) >> 2;
   const strips = head + ((rows + 3) >> 2);
   const spare = scratch + panelOffset(strips, pivots);
@@ -171,21 +75,38 @@ export function factorFront(
         solveTile(formed, tile, scaled, columns, panel + pivotStrip + across, pivotInverses);
       }
     }
-    const stride = (pivots as usize) << 5;
+  }
+}
+
+/** update = −L D Lᵀ for the rows below the pivots of a factored panel. */
+export function formUpdate(update: usize, panel: usize, scratch: usize, pivots: i32, rows: i32): void {
+  const strips = (rows + 3) >> 2;
+  const stride = (pivots as usize) << 5;
+  for (let group = 0; group < strips; group += GROUP) {
+    const groupEnd = min(group + GROUP, strips);
     for (let column = 0; column < pivots; column += DEPTH) {
       const depth = min(DEPTH, pivots - column);
-      const below = triangleOffset(head) + ((column as usize) << 5);
-      for (let q = 0; q < groupEnd - head; q++) {
-        const scaledStrip = scratch + below + (q as usize) * stride;
-        for (let p = max(group - head, q); p < groupEnd - head; p++) {
-          subtractProduct(
-            update + triangleOffset(p) + ((q as usize) << 7),
-            panel + below + (p as usize) * stride,
-            scaledStrip,
-            depth,
-          );
-        }
+      const below = triangleOffset((pivots + 3) >> 2) + ((column as usize) << 5);
+      for (let q = 0; q < groupEnd; q++) {
+        const p = max(group, q);
+        const tile = update + triangleOffset(p) + ((q as usize) << 7);
+        const strip = panel + below + (p as usize) * stride;
+        updateTiles(tile, p, groupEnd, strip, stride, scratch + below + (q as usize) * stride, depth, column === 0);
       }
     }
   }
+}
+
+/** The tiles of the strips p … end of a triangle, one below the other from `tile` on. */
+function updateTiles(
+  tile: usize,
+  p: i32,
+  end: i32,
+  a: usize,
+  stride: usize,
+  b: usize,
+  depth: i32,
+  isFirst: bool,
+): void {
+  for (; p < end; a += stride, tile += (++p as usize) << 7) inline.always(negativeProduct(tile, a, b, depth, isFirst));
 }

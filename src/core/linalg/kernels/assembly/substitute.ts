@@ -1,6 +1,6 @@
 // Forward and back substitution with a supernodal L D Lᵀ, for one vector and for four interleaved ones.
-// `table` has four 32-bit entries for each supernode: first pivot, pivots, address of its padded rows, strips of rows.
 // Panels follow one another from `panel` on. Padding multiplies by zeros, so it may point at any finite row of x.
+import { firstPivotOf, pivotsOf, rowsOf, SUPERNODE, stripsOf } from './supernode';
 import { panelOffset, scaleColumn, subtractColumn, subtractMixture, subtractProduct, triangleOffset } from './tile';
 
 function rowAt(rows: usize, i: i32): usize {
@@ -14,12 +14,12 @@ function addColumn(target: usize, source: usize): void {
   v128.store(source, f64x2.splat(0), 16);
 }
 
-/** x ← D⁻¹ L⁻¹ x. `tile` is scratch that holds zeros before and after. */
+/** x ← L⁻¹ x, with each row then multiplied by its entry of `inverses`. `tile` is scratch that holds zeros before and after. */
 export function forward4(table: usize, count: i32, panel: usize, inverses: usize, x: usize, tile: usize): void {
-  for (let s = 0; s < count; s++, table += 16) {
-    const first = load<u32>(table) as usize;
-    const pivots = load<i32>(table, 4);
-    let rows = load<u32>(table, 8) as usize;
+  for (let s = 0; s < count; s++, table += SUPERNODE) {
+    const first = firstPivotOf(table) as usize;
+    const pivots = pivotsOf(table);
+    let rows = rowsOf(table);
     const own = x + (first << 5);
     for (let p: usize = 0; p < (pivots as usize); p += 4) {
       const target = own + (p << 5);
@@ -32,7 +32,7 @@ export function forward4(table: usize, count: i32, panel: usize, inverses: usize
       }
       panel += 128;
     }
-    for (let strips = load<i32>(table, 12); strips > 0; strips--, rows += 16) {
+    for (let strips = stripsOf(table); strips > 0; strips--, rows += 16) {
       subtractProduct(tile, own, panel, pivots);
       addColumn(x + (rowAt(rows, 0) << 5), tile);
       addColumn(x + (rowAt(rows, 1) << 5), tile + 32);
@@ -49,13 +49,13 @@ export function forward4(table: usize, count: i32, panel: usize, inverses: usize
 /** x ← L⁻ᵀ x. `end` is the address after the last panel. */
 export function backward4(table: usize, count: i32, end: usize, x: usize): void {
   for (let s = count - 1; s >= 0; s--) {
-    const entry = table + ((s as usize) << 4);
-    const own = x + ((load<u32>(entry) as usize) << 5);
-    const pivots = load<i32>(entry, 4);
+    const entry = table + (s as usize) * SUPERNODE;
+    const own = x + ((firstPivotOf(entry) as usize) << 5);
+    const pivots = pivotsOf(entry);
     const head = (pivots + 3) >> 2;
     const last = own + (((pivots - 1) as usize) << 5);
-    for (let p = load<i32>(entry, 12) - 1; p >= 0; p--) {
-      const rows = (load<u32>(entry, 8) as usize) + ((p as usize) << 4);
+    for (let p = stripsOf(entry) - 1; p >= 0; p--) {
+      const rows = rowsOf(entry) + ((p as usize) << 4);
       const r0 = x + (rowAt(rows, 0) << 5);
       const r1 = x + (rowAt(rows, 1) << 5);
       subtractMixture(last, end - 32, pivots, -32, r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5));
@@ -103,10 +103,10 @@ function subtractTransposed(strip: usize, x: usize, columns: i32, upper: v128, l
 }
 
 export function forward1(table: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
-  for (let s = 0; s < count; s++, table += 16) {
-    const first = load<u32>(table) as usize;
-    const pivots = load<i32>(table, 4);
-    let rows = load<u32>(table, 8) as usize;
+  for (let s = 0; s < count; s++, table += SUPERNODE) {
+    const first = firstPivotOf(table) as usize;
+    const pivots = pivotsOf(table);
+    let rows = rowsOf(table);
     const own = x + (first << 3);
     for (let p: usize = 0; p < (pivots as usize); p += 4) {
       const target = own + (p << 3);
@@ -115,7 +115,7 @@ export function forward1(table: usize, count: i32, panel: usize, inverses: usize
       for (let j: usize = 0; j < 3; j++) subtractColumn(target, panel + (j << 5), load<f64>(target + (j << 3)));
       panel += 128;
     }
-    for (let strips = load<i32>(table, 12); strips > 0; strips--, rows += 16) {
+    for (let strips = stripsOf(table); strips > 0; strips--, rows += 16) {
       const r0 = x + (rowAt(rows, 0) << 3);
       const r1 = x + (rowAt(rows, 1) << 3);
       subtractStripTimes(panel, own, pivots, r0, r1, x + (rowAt(rows, 2) << 3), x + (rowAt(rows, 3) << 3));
@@ -133,12 +133,12 @@ function gather(x: usize, rows: usize, i: i32): v128 {
 
 export function backward1(table: usize, count: i32, end: usize, x: usize): void {
   for (let s = count - 1; s >= 0; s--) {
-    const entry = table + ((s as usize) << 4);
-    const own = x + ((load<u32>(entry) as usize) << 3);
-    const pivots = load<i32>(entry, 4);
-    const rows = load<u32>(entry, 8) as usize;
+    const entry = table + (s as usize) * SUPERNODE;
+    const own = x + ((firstPivotOf(entry) as usize) << 3);
+    const pivots = pivotsOf(entry);
+    const rows = rowsOf(entry);
     const head = (pivots + 3) >> 2;
-    const strips = load<i32>(entry, 12);
+    const strips = stripsOf(entry);
     end -= panelOffset(head + strips, pivots);
     for (let p = strips - 1; p >= 0; p--) {
       const strip = end + panelOffset(head + p, pivots);

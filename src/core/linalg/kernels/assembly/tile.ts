@@ -10,8 +10,13 @@ function subtractFrom(column: usize, upper: v128, lower: v128): void {
   v128.store(column, f64x2.sub(v128.load(column, 16), lower), 16);
 }
 
-/** tile −= A Bᵀ for two strips of `columns` columns. */
-export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): void {
+function storeNegated(column: usize, upper: v128, lower: v128): void {
+  v128.store(column, f64x2.neg(upper));
+  v128.store(column, f64x2.neg(lower), 16);
+}
+
+/** −A Bᵀ for two strips of `columns` columns, which either replaces the tile or is added to it. */
+export function negativeProduct(tile: usize, a: usize, b: usize, columns: i32, replaces: bool): void {
   let c00 = f64x2.splat(0);
   let c01 = c00;
   let c10 = c00;
@@ -39,10 +44,22 @@ export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): 
     a += 32;
     b += 32;
   }
-  subtractFrom(tile, c00, c01);
-  subtractFrom(tile + 32, c10, c11);
-  subtractFrom(tile + 64, c20, c21);
-  subtractFrom(tile + 96, c30, c31);
+  if (replaces) {
+    storeNegated(tile, c00, c01);
+    storeNegated(tile + 32, c10, c11);
+    storeNegated(tile + 64, c20, c21);
+    storeNegated(tile + 96, c30, c31);
+  } else {
+    subtractFrom(tile, c00, c01);
+    subtractFrom(tile + 32, c10, c11);
+    subtractFrom(tile + 64, c20, c21);
+    subtractFrom(tile + 96, c30, c31);
+  }
+}
+
+/** tile −= A Bᵀ */
+export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): void {
+  inline.always(negativeProduct(tile, a, b, columns, false));
 }
 
 /**

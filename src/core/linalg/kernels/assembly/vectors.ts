@@ -1,4 +1,5 @@
-// Single vectors of any length.
+// Vectors of any length.
+import { scaleColumn } from './tile';
 
 /** For a length that is a multiple of four. A short one is cleared sooner than `memory.fill` is called. */
 export function clear(vector: usize, length: i32): void {
@@ -52,4 +53,11 @@ export function rotate(x: usize, y: usize, c: f64, s: f64, length: i32): void {
   const upper = load<f64>(x + at);
   store<f64>(x + at, c * upper + s * load<f64>(y + at));
   store<f64>(y + at, c * load<f64>(y + at) - s * upper);
+}
+
+/** Multiplies each row of a block of four by its own factor. */
+export function scaleRows(block: usize, factors: usize, rows: i32): void {
+  for (const end = factors + ((rows as usize) << 3); factors < end; factors += 8, block += 32) {
+    scaleColumn(block, block, load<f64>(factors));
+  }
 }

@@ -1,0 +1,162 @@
+// The multifrontal elimination: each front gathers its entries and its children's updates, and is factored.
+import { factorPanel, formUpdate } from './front';
+import { intAt, setInt } from './integers';
+import { childOf, firstPivotOf, pivotsOf, rowCountOf, rowsOf, SUPERNODE, siblingOf, updateOf } from './supernode';
+import { addPair, panelOffset, triangleOffset } from './tile';
+import { clear } from './vectors';
+
+let table: usize = 0;
+let stacks: usize = 0;
+let scratch: usize = 0;
+let inverses: usize = 0;
+/** For each row of the matrix that is in the current front, its place there. */
+let placeOf: usize = 0;
+/** For each row of a child, the address of its column 0 in the parent, and the offset of its own column from there. */
+let targets: usize = 0;
+
+export function beginElimination(
+  tableAt: usize,
+  stacksAt: usize,
+  scratchAt: usize,
+  inversesAt: usize,
+  placesAt: usize,
+  targetsAt: usize,
+): void {
+  table = tableAt;
+  stacks = stacksAt;
+  scratch = scratchAt;
+  inverses = inversesAt;
+  placeOf = placesAt;
+  targets = targetsAt;
+}
+
+function addTo(at: usize, value: f64): void {
+  store<f64>(at, load<f64>(at) + value);
+}
+
+function panelRow(panel: usize, pivots: i32, place: i32): usize {
+  return panel + panelOffset(place >> 2, pivots) + (((place & 3) as usize) << 3);
+}
+
+/** The address that column 0 of the front would have in this row of the update. */
+function updateRow(update: usize, padded: i32, place: i32): usize {
+  return update + triangleOffset((place - padded) >> 2) + (((place & 3) as usize) << 3) - ((padded as usize) << 5);
+}
+
+/** Adds a child's columns `from` … `to` to their targets. Most often a strip's rows go to neighbours, two by two or in the middle. */
+function extendAdd(child: usize, rows: i32, from: i32, to: i32): void {
+  const all = targets;
+  for (let first = from & ~3; first < rows; first += 4) {
+    const own = all + ((first as usize) << 3);
+    const r0 = load<u32>(own) as usize;
+    const r1 = load<u32>(own, 8) as usize;
+    const r2 = load<u32>(own, 16) as usize;
+    const r3 = load<u32>(own, 24) as usize;
+    const end = all + ((min(first, to) as usize) << 3);
+    let target = all + ((from as usize) << 3);
+    let source = child + triangleOffset(first >> 2) + ((from as usize) << 5);
+    if (r1 === r0 + 8 && r3 === r2 + 8) {
+      for (; target < end; target += 8, source += 32) {
+        const column = load<u32>(target, 4) as usize;
+        addPair(r0 + column, v128.load(source));
+        addPair(r2 + column, v128.load(source, 16));
+      }
+    } else if (r2 === r1 + 8) {
+      for (; target < end; target += 8, source += 32) {
+        const column = load<u32>(target, 4) as usize;
+        addTo(r0 + column, load<f64>(source));
+        addPair(r1 + column, v128.load(source, 8));
+        addTo(r3 + column, load<f64>(source, 24));
+      }
+    } else {
+      for (; target < end; target += 8, source += 32) {
+        const column = load<u32>(target, 4) as usize;
+        addTo(r0 + column, load<f64>(source));
+        addTo(r1 + column, load<f64>(source, 8));
+        addTo(r2 + column, load<f64>(source, 16));
+        addTo(r3 + column, load<f64>(source, 24));
+      }
+    }
+    // The diagonal tile, whose upper part has no place in the parent.
+    for (const last = all + ((min(first + 4, to) as usize) << 3); target < last; target += 8, source += 32) {
+      const column = load<u32>(target, 4) as usize;
+      if (target === own) addTo(r0 + column, load<f64>(source));
+      if (target <= own + 8) addTo(r1 + column, load<f64>(source, 8));
+      if (target <= own + 16) addTo(r2 + column, load<f64>(source, 16));
+      addTo(r3 + column, load<f64>(source, 24));
+    }
+  }
+}
+
+/** Adds the children's columns that are pivots of the parent to its panel at `front`, or the others to its update there. */
+function addChildren(parent: usize, front: usize, toPanel: bool): void {
+  const pivots = pivotsOf(parent);
+  const padded = (pivots + 3) & ~3;
+  const pivotEnd = firstPivotOf(parent) + pivots;
+  for (let s = childOf(parent); s >= 0; ) {
+    const child = table + (s as usize) * SUPERNODE;
+    const rows = rowCountOf(child);
+    const list = rowsOf(child);
+    let inPanel = 0;
+    while (inPanel < rows && intAt(list, inPanel) < pivotEnd) inPanel++;
+    // A row of padding holds zeros, so it may be added to the last true row.
+    for (let i = toPanel ? 0 : inPanel & ~3, end = (rows + 3) & ~3; i < end; i++) {
+      const place = intAt(placeOf, intAt(list, min(i, rows - 1)));
+      setInt(targets, 2 * i, (toPanel ? panelRow(front, pivots, place) : updateRow(front, padded, place)) as i32);
+      setInt(targets, 2 * i + 1, place << 5);
+    }
+    extendAdd(stacks + updateOf(child), rows, toPanel ? 0 : inPanel, toPanel ? inPanel : rows);
+    s = siblingOf(child);
+  }
+}
+
+function placeRows(front: usize): void {
+  const places = placeOf;
+  const pivots = pivotsOf(front);
+  const padded = (pivots + 3) & ~3;
+  for (let i = 0, first = firstPivotOf(front); i < pivots; i++) setInt(places, first + i, i);
+  for (let i = 0, list = rowsOf(front), rows = rowCountOf(front); i < rows; i++)
+    setInt(places, intAt(list, i), padded + i);
+}
+
+/**
+ * Eliminates the supernodes `from` … `to` of values − by · shifting. The four arrays hold just their rows of the upper
+ * triangle. Unless the panels are kept, each overwrites the one before. Returns the address of the next.
+ */
+export function eliminateFronts(
+  from: i32,
+  to: i32,
+  panel: usize,
+  keep: bool,
+  start: usize,
+  index: usize,
+  values: usize,
+  shifting: usize,
+  by: f64,
+): usize {
+  const skipped = intAt(start, 0);
+  for (let s = from, at = 0; s < to; s++) {
+    const front = table + (s as usize) * SUPERNODE;
+    const pivots = pivotsOf(front);
+    const rows = rowCountOf(front);
+    const bytes = panelOffset(((pivots + 3) >> 2) + ((rows + 3) >> 2), pivots);
+    // A kept panel is zero already, but a page that is read before it is written is fetched from the system twice.
+    clear(panel, (bytes >> 3) as i32);
+    placeRows(front);
+    for (let column = panel, last = panel + ((pivots as usize) << 5); column < last; column += 32, start += 4) {
+      for (const end = intAt(start, 1) - skipped; at < end; at++, values += 8, shifting += 8) {
+        store<f64>(
+          panelRow(column, pivots, intAt(placeOf, intAt(index, at))),
+          load<f64>(values) - by * load<f64>(shifting),
+        );
+      }
+    }
+    addChildren(front, panel, true);
+    factorPanel(panel, pivots, rows, scratch, inverses + ((firstPivotOf(front) as usize) << 3));
+    const update = stacks + updateOf(front);
+    formUpdate(update, panel, scratch, pivots, rows);
+    addChildren(front, update, false);
+    if (keep) panel += bytes;
+  }
+  return panel;
+}
