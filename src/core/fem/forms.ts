@@ -48,12 +48,31 @@ export const laplacian: CellForm = stretching([
 export const inertia: CellForm = {
   orders: [],
   ruleDegree: () => 0,
-  add({ dofCount: n, modes, basis, chart }, local) {
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j <= i; j++) {
-        let sum = 0;
-        for (let mode = 0; mode < modes; mode++) sum += basis[i * modes + mode] * basis[j * modes + mode];
-        local[i * n + j] += chart.area * sum;
+  add({ dofCount: n, modes, basis, chart: { area } }, local) {
+    // Two rows and two columns at a time, which halves the reading. An odd last row is paired with itself.
+    for (let i = 0; i < n; i += 2) {
+      const below = Math.min(i + 1, n - 1);
+      for (let j = 0; j <= i; j += 2) {
+        const beside = Math.min(j + 1, n - 1);
+        let s00 = 0;
+        let s01 = 0;
+        let s10 = 0;
+        let s11 = 0;
+        for (let mode = 0; mode < modes; mode++) {
+          const u0 = basis[i * modes + mode];
+          const u1 = basis[below * modes + mode];
+          const v0 = basis[j * modes + mode];
+          const v1 = basis[beside * modes + mode];
+          s00 += u0 * v0;
+          s01 += u0 * v1;
+          s10 += u1 * v0;
+          s11 += u1 * v1;
+        }
+        local[i * n + j] += area * s00;
+        if (j < i) local[i * n + beside] += area * s01;
+        if (below === i) continue;
+        local[below * n + j] += area * s10;
+        local[below * n + beside] += area * s11;
       }
     }
   },

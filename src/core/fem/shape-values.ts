@@ -8,9 +8,6 @@ import type { Space } from './space.ts';
 /** Derivatives of order 0, 1 and 2. */
 export type Order = 0 | 1 | 2;
 
-/** The entries of a jet that belong to each order. */
-const ENTRIES = [[0], [1, 2], [3, 4, 5]];
-
 /**
  * The basis functions of one cell at the points of a rule, refilled for each cell.
  * Tables are indexed [point * dofCount + dof], and only those of the orders asked for are filled.
@@ -35,9 +32,9 @@ export class CellValues {
 
   private readonly rule: Record<'ξ' | 'η' | 'weights', Float64Array>;
   private readonly table: Float64Array;
-  private readonly entries: number[];
   /** The same tables with derivatives in ξ and η. */
   private readonly reference: Float64Array[];
+  private readonly values: boolean;
   private readonly slopes: boolean;
   private readonly curvatures: boolean;
 
@@ -52,7 +49,7 @@ export class CellValues {
     this.chart = new Chart(space.mesh);
     this.modes = modeCount(space.degree);
     this.pointCount = weights.length;
-    this.entries = orders.flatMap((order) => ENTRIES[order]);
+    this.values = orders.includes(0);
     this.slopes = orders.includes(1);
     this.curvatures = orders.includes(2);
     const tables = (count: number, length: number): Float64Array[] =>
@@ -75,26 +72,47 @@ export class CellValues {
       this.y[q] = chart.y(rule.ξ[q], rule.η[q]);
       this.dA[q] = rule.weights[q] * chart.area;
     }
-    if (isFirst || !space.affine) this.tabulate();
+    if (isFirst || !space.affine) {
+      if (this.slopes) this.tabulateThree(0);
+      else if (this.values) this.tabulateValues();
+      if (this.curvatures) this.tabulateThree(3);
+    }
     if (this.slopes) this.pushSlopes();
     if (this.curvatures) this.pushCurvatures();
     return this;
   }
 
-  private tabulate(): void {
-    const { dofCount: n, modes, basis, table, entries } = this;
-    for (let e = 0; e < entries.length; e++) {
-      const k = entries[e];
-      const target = this.reference[k];
-      // Modes of a lower degree than the derivative's order vanish.
-      const firstMode = k < 3 ? Math.min(k, 1) : 3;
-      for (let q = 0; q < this.pointCount; q++) {
-        for (let i = 0; i < n; i++) {
-          let sum = 0;
-          for (let mode = firstMode; mode < modes; mode++)
-            sum += basis[i * modes + mode] * table[(q * modes + mode) * JET + k];
-          target[q * n + i] = sum;
+  private tabulateValues(): void {
+    const { dofCount: n, modes, basis, table, value } = this;
+    for (let q = 0; q < this.pointCount; q++) {
+      for (let i = 0; i < n; i++) {
+        let sum = 0;
+        for (let mode = 0; mode < modes; mode++) sum += basis[i * modes + mode] * table[(q * modes + mode) * JET];
+        value[q * n + i] = sum;
+      }
+    }
+  }
+
+  /** The entries k … k + 2 of the jets: the value and the slopes, or the curvatures. Modes before the k-th have none. */
+  private tabulateThree(k: 0 | 3): void {
+    const { dofCount: n, modes, basis, table, reference } = this;
+    const first = reference[k];
+    const second = reference[k + 1];
+    const third = reference[k + 2];
+    for (let q = 0, to = 0; q < this.pointCount; q++) {
+      for (let i = 0; i < n; i++, to++) {
+        let a = 0;
+        let b = 0;
+        let c = 0;
+        for (let mode = k, at = (q * modes + k) * JET + k; mode < modes; mode++, at += JET) {
+          const coefficient = basis[i * modes + mode];
+          a += coefficient * table[at];
+          b += coefficient * table[at + 1];
+          c += coefficient * table[at + 2];
         }
+        first[to] = a;
+        second[to] = b;
+        third[to] = c;
       }
     }
   }

@@ -129,29 +129,31 @@ function findFronts(pattern: Pattern): Tree & Pick<Analysis, 'order' | 'position
   return { ...tree, order, position, upper, rowIndex: lists.all() };
 }
 
+type Fronts = ReturnType<typeof findFronts>;
+
+function measure({
+  count,
+  firstPivot,
+  rowCount,
+  upper,
+}: Fronts): Omit<Analysis, keyof Fronts | 'updateAt' | 'stackLength'> {
+  let [factorLength, largestPanel, mostPivots, mostRows, mostEntries, operations] = [0, 0, 0, 0, 0, 0];
+  for (let s = 0; s < count; s++) {
+    const pivots = firstPivot[s + 1] - firstPivot[s];
+    const rows = rowCount[s];
+    const length = panelLength(pivots, rows);
+    factorLength += length;
+    largestPanel = Math.max(largestPanel, length);
+    mostPivots = Math.max(mostPivots, pivots);
+    mostRows = Math.max(mostRows, rows);
+    mostEntries = Math.max(mostEntries, upper.rowStart[firstPivot[s + 1]] - upper.rowStart[firstPivot[s]]);
+    operations += pivots * (rows * (rows + pivots) + (pivots * pivots) / 3);
+  }
+  return { factorLength, largestPanel, mostPivots, mostRows, mostEntries, operations };
+}
+
 /** Done once for each pattern, however many matrices share it. */
 export const analyse: (pattern: Pattern) => Analysis = perObject((pattern) => {
   const fronts = findFronts(pattern);
-  const analysis = {
-    ...fronts,
-    ...placeUpdates(fronts),
-    factorLength: 0,
-    largestPanel: 0,
-    mostPivots: 0,
-    mostRows: 0,
-    mostEntries: 0,
-    operations: 0,
-  };
-  for (let s = 0; s < fronts.count; s++) {
-    const pivots = fronts.firstPivot[s + 1] - fronts.firstPivot[s];
-    const rows = fronts.rowCount[s];
-    analysis.factorLength += panelLength(pivots, rows);
-    analysis.largestPanel = Math.max(analysis.largestPanel, panelLength(pivots, rows));
-    analysis.mostPivots = Math.max(analysis.mostPivots, pivots);
-    analysis.mostRows = Math.max(analysis.mostRows, rows);
-    const entries = fronts.upper.rowStart[fronts.firstPivot[s + 1]] - fronts.upper.rowStart[fronts.firstPivot[s]];
-    analysis.mostEntries = Math.max(analysis.mostEntries, entries);
-    analysis.operations += pivots * (rows * (rows + pivots) + (pivots * pivots) / 3);
-  }
-  return analysis;
+  return { ...fronts, ...placeUpdates(fronts), ...measure(fronts) };
 });

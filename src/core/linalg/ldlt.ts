@@ -37,7 +37,6 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
     inverses: order.length,
     roots: order.length,
     ...tableLengths(analysis),
-    tile: TILE,
     ...halfLengths(analysis),
     // Eliminations and solves take turns in it.
     work: Math.max(carvedLength(eliminating), carvedLength(solving)),

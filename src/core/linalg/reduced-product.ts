@@ -6,7 +6,7 @@ import type { SparseMatrix } from './sparse.ts';
 import type { Upper } from './upper.ts';
 
 type HalfArrays = 'halfStart' | 'halfIndex' | 'halfValues';
-export type ReducedArrays = HalfArrays | 'panels' | 'roots' | 'table' | 'x' | 'spare' | 'tile';
+export type ReducedArrays = HalfArrays | 'panels' | 'roots' | 'table' | 'x' | 'spare';
 
 /** A part of the factor of this many doubles stays in the cache. */
 const CACHED = 2 ** 15;
@@ -81,7 +81,7 @@ export function reducedProduct(
         at.x,
         at.spare,
       );
-      kernels.forward4(table, end - start, at.panels + 8 * panelAt[start], at.roots, at.spare, at.tile);
+      kernels.forward4(table, end - start, at.panels + 8 * panelAt[start], at.roots, at.spare);
     }
   }
 

@@ -40,13 +40,13 @@ export function substitution(
   const analysis = analyse(pattern);
   const { position, count, factorLength } = analysis;
   const { x, spare } = arrays;
-  const { table, panels, inverses, roots, tile } = addressesOf(arrays);
+  const { table, panels, inverses, roots } = addressesOf(arrays);
   const size = position.length;
   const end = panels + 8 * factorLength;
 
   function forward(input: Float64Array, width: number, column: number, scales: number): void {
     gatherFour(x.fill(0, 4 * size), position, input, width, column);
-    kernels.forward4(table, count, panels, scales, x.byteOffset, tile);
+    kernels.forward4(table, count, panels, scales, x.byteOffset);
   }
 
   function backward(output: Float64Array, width: number, column: number): void {

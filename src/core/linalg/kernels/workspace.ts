@@ -56,7 +56,7 @@ export interface Kernels {
     by: number,
   ): number;
   forward1(table: number, count: number, panel: number, inverses: number, x: number): void;
-  forward4(table: number, count: number, panel: number, inverses: number, x: number, tile: number): void;
+  forward4(table: number, count: number, panel: number, inverses: number, x: number): void;
   backward1(table: number, count: number, end: number, x: number): void;
   backward4(table: number, count: number, end: number, x: number): void;
   blockProducts(basis: number, count: number, rows: number, block: number, tiles: number): void;

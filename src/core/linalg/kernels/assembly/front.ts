@@ -1,6 +1,14 @@
 // A frontal matrix is a panel (its pivot columns, which become L) and an update (the lower triangle of the rest).
 // Rows are padded with zeros to whole strips, the pivot rows and the others separately.
-import { negativeProduct, panelOffset, scaleColumn, subtractColumn, subtractProduct, triangleOffset } from './tile';
+import {
+  less,
+  negativeProduct,
+  panelOffset,
+  scaleColumn,
+  subtractColumn,
+  subtractProduct,
+  triangleOffset,
+} from './tile';
 
 /** Strips that are worked on together, so that each strip they are multiplied by is fetched once. */
 const GROUP: i32 = 8;
@@ -18,10 +26,6 @@ function factorTile(tile: usize, scaled: usize, columns: i32, inverses: usize): 
     scaleColumn(scaled + (c << 5), column, 1);
     scaleColumn(column, column, inverse);
   }
-}
-
-function less(value: v128, other: v128, factorAt: usize): v128 {
-  return f64x2.sub(value, f64x2.mul(other, v128.load64_splat(factorAt)));
 }
 
 function storeSolved(tile: usize, scaled: usize, inverses: usize, c: usize, value: v128): void {
@@ -108,5 +112,7 @@ function updateTiles(
   depth: i32,
   isFirst: bool,
 ): void {
-  for (; p < end; a += stride, tile += (++p as usize) << 7) inline.always(negativeProduct(tile, a, b, depth, isFirst));
+  for (; p < end; a += stride, tile += (++p as usize) << 7) {
+    inline.always(negativeProduct(tile, tile + 32, tile + 64, tile + 96, a, b, depth, isFirst));
+  }
 }

@@ -1,45 +1,81 @@
 // Forward and back substitution with a supernodal L D Lᵀ, for one vector and for four interleaved ones.
 // Panels follow one another from `panel` on. Padding multiplies by zeros, so it may point at any finite row of x.
 import { firstPivotOf, pivotsOf, rowsOf, SUPERNODE, stripsOf } from './supernode';
-import { panelOffset, scaleColumn, subtractColumn, subtractMixture, subtractProduct, triangleOffset } from './tile';
+import {
+  less,
+  negativeProduct,
+  panelOffset,
+  scaleColumn,
+  subtractColumn,
+  subtractMixture,
+  subtractProduct,
+  triangleOffset,
+} from './tile';
 
 function rowAt(rows: usize, i: i32): usize {
   return load<u32>(rows + ((i as usize) << 2)) as usize;
 }
 
-function addColumn(target: usize, source: usize): void {
-  v128.store(target, f64x2.add(v128.load(target), v128.load(source)));
-  v128.store(target, f64x2.add(v128.load(target, 16), v128.load(source, 16)), 16);
-  v128.store(source, f64x2.splat(0));
-  v128.store(source, f64x2.splat(0), 16);
+/** Four rows of a block become L⁻¹ times themselves, for a diagonal tile L, two vectors at a time. */
+function solveDown(rows: usize, tile: usize): void {
+  for (const end = rows + 32; rows < end; rows += 16) {
+    const x0 = v128.load(rows);
+    const x1 = less(v128.load(rows, 32), x0, tile + 8);
+    const x2 = less(less(v128.load(rows, 64), x0, tile + 16), x1, tile + 48);
+    v128.store(rows, x1, 32);
+    v128.store(rows, x2, 64);
+    v128.store(rows, less(less(less(v128.load(rows, 96), x0, tile + 24), x1, tile + 56), x2, tile + 88), 96);
+  }
 }
 
-/** x ← L⁻¹ x, with each row then multiplied by its entry of `inverses`. `tile` is scratch that holds zeros before and after. */
-export function forward4(table: usize, count: i32, panel: usize, inverses: usize, x: usize, tile: usize): void {
+/** The same with L⁻ᵀ. */
+function solveUp(rows: usize, tile: usize): void {
+  for (const end = rows + 32; rows < end; rows += 16) {
+    const x3 = v128.load(rows, 96);
+    const x2 = less(v128.load(rows, 64), x3, tile + 88);
+    const x1 = less(less(v128.load(rows, 32), x3, tile + 56), x2, tile + 48);
+    v128.store(rows, x2, 64);
+    v128.store(rows, x1, 32);
+    v128.store(rows, less(less(less(v128.load(rows), x3, tile + 24), x2, tile + 16), x1, tile + 8));
+  }
+}
+
+/** The listed rows of the block x lose the panel's strips times the pivots' rows. */
+function spread(x: usize, rows: usize, strips: i32, panel: usize, own: usize, pivots: i32): void {
+  for (const end = rows + ((strips as usize) << 4); rows < end; rows += 16, panel += (pivots as usize) << 5) {
+    const r0 = x + (rowAt(rows, 0) << 5);
+    const r1 = x + (rowAt(rows, 1) << 5);
+    inline.always(
+      negativeProduct(r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5), own, panel, pivots, false),
+    );
+  }
+}
+
+/** The transpose of `spread`, backwards from the last column of the last strip and from the last pivot's row. */
+function collect(x: usize, rows: usize, strips: i32, column: usize, last: usize, pivots: i32): void {
+  for (let at = rows + ((strips as usize) << 4); at > rows; column -= (pivots as usize) << 5) {
+    at -= 16;
+    const r0 = x + (rowAt(at, 0) << 5);
+    const r1 = x + (rowAt(at, 1) << 5);
+    inline.always(subtractMixture(last, column, pivots, -32, r0, r1, x + (rowAt(at, 2) << 5), x + (rowAt(at, 3) << 5)));
+  }
+}
+
+/** x ← L⁻¹ x, with each row then multiplied by its entry of `inverses`. */
+export function forward4(table: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
   for (let s = 0; s < count; s++, table += SUPERNODE) {
     const first = firstPivotOf(table) as usize;
     const pivots = pivotsOf(table);
-    let rows = rowsOf(table);
     const own = x + (first << 5);
     for (let p: usize = 0; p < (pivots as usize); p += 4) {
       const target = own + (p << 5);
       if (p > 0) subtractProduct(target, own, panel, p as i32);
       panel += p << 5;
-      for (let i: usize = 1; i < 4; i++) {
-        for (let j: usize = 0; j < i; j++) {
-          subtractColumn(target + (i << 5), target + (j << 5), load<f64>(panel + (j << 5) + (i << 3)));
-        }
-      }
+      solveDown(target, panel);
       panel += 128;
     }
-    for (let strips = stripsOf(table); strips > 0; strips--, rows += 16) {
-      subtractProduct(tile, own, panel, pivots);
-      addColumn(x + (rowAt(rows, 0) << 5), tile);
-      addColumn(x + (rowAt(rows, 1) << 5), tile + 32);
-      addColumn(x + (rowAt(rows, 2) << 5), tile + 64);
-      addColumn(x + (rowAt(rows, 3) << 5), tile + 96);
-      panel += (pivots as usize) << 5;
-    }
+    spread(x, rowsOf(table), stripsOf(table), panel, own, pivots);
+    panel += ((stripsOf(table) * pivots) as usize) << 5;
     for (let j: usize = 0; j < (pivots as usize); j++) {
       scaleColumn(own + (j << 5), own + (j << 5), load<f64>(inverses + ((first + j) << 3)));
     }
@@ -53,22 +89,12 @@ export function backward4(table: usize, count: i32, end: usize, x: usize): void 
     const own = x + ((firstPivotOf(entry) as usize) << 5);
     const pivots = pivotsOf(entry);
     const head = (pivots + 3) >> 2;
-    const last = own + (((pivots - 1) as usize) << 5);
-    for (let p = stripsOf(entry) - 1; p >= 0; p--) {
-      const rows = rowsOf(entry) + ((p as usize) << 4);
-      const r0 = x + (rowAt(rows, 0) << 5);
-      const r1 = x + (rowAt(rows, 1) << 5);
-      subtractMixture(last, end - 32, pivots, -32, r0, r1, x + (rowAt(rows, 2) << 5), x + (rowAt(rows, 3) << 5));
-      end -= (pivots as usize) << 5;
-    }
+    collect(x, rowsOf(entry), stripsOf(entry), end - 32, own + (((pivots - 1) as usize) << 5), pivots);
+    end -= ((stripsOf(entry) * pivots) as usize) << 5;
     for (let p = head - 1; p >= 0; p--) {
       const known = own + ((p as usize) << 7);
       end -= 128;
-      for (let i: usize = 3; i > 0; i--) {
-        for (let j: usize = 0; j < i; j++) {
-          subtractColumn(known + (j << 5), known + (i << 5), load<f64>(end + (j << 5) + (i << 3)));
-        }
-      }
+      solveUp(known, end);
       if (p > 0) subtractMixture(known - 32, end - 32, 4 * p, -32, known, known + 32, known + 64, known + 96);
       end -= (p as usize) << 7;
     }

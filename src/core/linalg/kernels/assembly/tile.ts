@@ -15,8 +15,17 @@ function storeNegated(column: usize, upper: v128, lower: v128): void {
   v128.store(column, f64x2.neg(lower), 16);
 }
 
-/** −A Bᵀ for two strips of `columns` columns, which either replaces the tile or is added to it. */
-export function negativeProduct(tile: usize, a: usize, b: usize, columns: i32, replaces: bool): void {
+/** −A Bᵀ for two strips of `columns` columns. It replaces the four columns at t0 … t3, or is added to them. */
+export function negativeProduct(
+  t0: usize,
+  t1: usize,
+  t2: usize,
+  t3: usize,
+  a: usize,
+  b: usize,
+  columns: i32,
+  replaces: bool,
+): void {
   let c00 = f64x2.splat(0);
   let c01 = c00;
   let c10 = c00;
@@ -45,21 +54,21 @@ export function negativeProduct(tile: usize, a: usize, b: usize, columns: i32, r
     b += 32;
   }
   if (replaces) {
-    storeNegated(tile, c00, c01);
-    storeNegated(tile + 32, c10, c11);
-    storeNegated(tile + 64, c20, c21);
-    storeNegated(tile + 96, c30, c31);
+    storeNegated(t0, c00, c01);
+    storeNegated(t1, c10, c11);
+    storeNegated(t2, c20, c21);
+    storeNegated(t3, c30, c31);
   } else {
-    subtractFrom(tile, c00, c01);
-    subtractFrom(tile + 32, c10, c11);
-    subtractFrom(tile + 64, c20, c21);
-    subtractFrom(tile + 96, c30, c31);
+    subtractFrom(t0, c00, c01);
+    subtractFrom(t1, c10, c11);
+    subtractFrom(t2, c20, c21);
+    subtractFrom(t3, c30, c31);
   }
 }
 
 /** tile −= A Bᵀ */
 export function subtractProduct(tile: usize, a: usize, b: usize, columns: i32): void {
-  inline.always(negativeProduct(tile, a, b, columns, false));
+  inline.always(negativeProduct(tile, tile + 32, tile + 64, tile + 96, a, b, columns, false));
 }
 
 /**
@@ -100,6 +109,11 @@ export function subtractMixture(
     a += step;
     target += step;
   }
+}
+
+/** value − other · the number at `factorAt` */
+export function less(value: v128, other: v128, factorAt: usize): v128 {
+  return f64x2.sub(value, f64x2.mul(other, v128.load64_splat(factorAt)));
 }
 
 /** target −= factor · source, for single columns. */
