@@ -1,17 +1,39 @@
-import { defineConfig } from 'vite';
+import { execFileSync } from 'node:child_process';
+import { defineConfig, type EnvironmentOptions } from 'vite';
 
-/** The command and the package's API, bundled with their libraries so that they start quickly. */
+/** A short run that calls most of what every run does. */
+const REHEARSAL = 'domain=square&method=morley&mesh.level=3&v=1';
+
+function bundle(input: Record<string, string>, format: 'es' | 'cjs'): EnvironmentOptions {
+  // The compiler folds a `const` into the code that reads it, but not a `var`.
+  const output = {
+    format,
+    topLevelVar: false,
+    strict: true,
+    dynamicImportInCjs: false,
+    chunkFileNames: `[name]-[hash].${format === 'es' ? 'js' : 'cjs'}`,
+  };
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true },
+    build: { outDir: 'dist/node', emptyOutDir: format === 'es', target: 'node20', rolldownOptions: { input, output } },
+  };
+}
+
+/** The package's API and the command, bundled with their libraries so that they start quickly. */
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true },
-  build: {
-    ssr: true,
-    outDir: 'dist/node',
-    target: 'node20',
-    rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/experiment/index.ts' },
-      // The compiler folds a `const` into the code that reads it, but not a `var`.
-      output: { topLevelVar: false },
+  // Its build for Node starts up worker threads' machinery, which only its asynchronous functions use.
+  resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
+  environments: {
+    modules: bundle({ cli: 'src/cli/launch.ts', index: 'src/experiment/index.ts' }, 'es'),
+    command: bundle({ command: 'src/cli/main.ts' }, 'cjs'),
+  },
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.modules);
+      await builder.build(builder.environments.command);
+      execFileSync(process.execPath, ['scripts/save-bytecode.js', 'run', REHEARSAL]);
     },
   },
 });

@@ -19,6 +19,11 @@ function overview(): string {
   ].join('\n');
 }
 
+/** Left to end by itself, Node would first finish compiling and collecting garbage. */
+function exitOnceWritten(status: number): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));
+}
+
 async function main(args: string[]): Promise<number> {
   const isNamed = args.length > 0 && !args[0].startsWith('-');
   const command = isNamed ? commands.find(({ name }) => name === args[0]) : serveCommand;
@@ -28,16 +33,23 @@ async function main(args: string[]): Promise<number> {
   }
   if (args.includes('--version')) console.log(version);
   else if (args.includes('--help') || args.includes('-h')) console.log(isNamed ? helpOf(command) : overview());
-  else return (await command.run(readArguments(command, args.slice(isNamed ? 1 : 0)))) ?? 0;
+  else {
+    const status = (await command.run(readArguments(command, args.slice(isNamed ? 1 : 0)))) ?? 0;
+    if (command !== serveCommand) exitOnceWritten(status);
+    return status;
+  }
   return 0;
 }
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  console.error(`platelab: ${error instanceof Error ? error.message : error}`);
-  process.exitCode = error instanceof InputError ? 2 : 1;
-}
+main(process.argv.slice(2)).then(
+  (status) => {
+    process.exitCode = status;
+  },
+  (error: unknown) => {
+    console.error(`platelab: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  },
+);

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { existsSync, realpathSync } from 'node:fs';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -8,7 +7,6 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../core/errors.ts';
 import { quoted } from '../core/wording.ts';
 import type { Command } from './command.ts';
-import { respond } from './page-files.ts';
 
 export const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4173;
@@ -33,8 +31,9 @@ export const serveCommand: Command = {
       throw new InputError(`--port must be a number up to 65535, not ${quoted(port)}.`);
     const page = fileURLToPath(new URL('../page', import.meta.url));
     if (!existsSync(join(page, 'index.html'))) throw new Error('The page has not been built. Run "npm run build".');
-    const root = await realpath(page);
+    const root = realpathSync.native(page);
     const { createServer } = await import('node:http');
+    const { respond } = await import('./page-files.ts');
     const server = createServer((request, response) => void respond(root, request, response));
     if (!(await listen(server, Number(port)))) {
       if (flags.port) throw new Error(`Port ${port} is in use. Choose another with --port.`);

@@ -20,8 +20,14 @@ function refinementsBetween(fine: Mesh, coarse: Mesh): Refinement[] | undefined 
   return steps;
 }
 
+function addToColumn(block: Float64Array, column: number, vector: Float64Array): void {
+  for (let i = 0; i < vector.length; i++) block[WIDTH * i + column] += vector[i];
+}
+
 /** [cell * WIDTH + c]: the mean of the sum of every fourth mode from c on. The copies of an eigenvalue stay apart. */
 function cellMeans({ space, vectors }: CoarserModes): Float64Array {
+  const sums = new Float64Array(WIDTH * space.size);
+  for (const [k, vector] of vectors.entries()) addToColumn(sums, k % WIDTH, vector);
   const { start, members } = space.cellDofs;
   const modes = modeCount(space.degree);
   const means = new Float64Array(WIDTH * cellCount(space.mesh));
@@ -30,11 +36,34 @@ function cellMeans({ space, vectors }: CoarserModes): Float64Array {
     const basis = space.basis(chart.moveTo(cell));
     for (let at = start[cell], row = 0; at < start[cell + 1]; at++, row += modes) {
       if (members[at] < 0) continue;
-      for (let k = 0; k < vectors.length; k++)
-        means[WIDTH * cell + (k % WIDTH)] += basis[row] * vectors[k][members[at]];
+      for (let c = 0; c < WIDTH; c++) means[WIDTH * cell + c] += basis[row] * sums[WIDTH * members[at] + c];
     }
   }
   return means;
+}
+
+function addMeans(loads: Float64Array, space: Space, steps: Refinement[], means: Float64Array): void {
+  const { start, members } = space.cellDofs;
+  const modes = modeCount(space.degree);
+  const chart = new Chart(space.mesh);
+  for (let cell = 0; cell + 1 < start.length; cell++) {
+    let holder = cell;
+    for (let k = 0; k < steps.length; k++) holder = steps[k].parentCell[holder];
+    const basis = space.basis(chart.moveTo(cell));
+    const first = chart.area * means[WIDTH * holder];
+    const second = chart.area * means[WIDTH * holder + 1];
+    const third = chart.area * means[WIDTH * holder + 2];
+    const fourth = chart.area * means[WIDTH * holder + 3];
+    for (let at = start[cell], row = 0; at < start[cell + 1]; at++, row += modes) {
+      const to = WIDTH * members[at];
+      if (to < 0) continue;
+      const mean = basis[row];
+      loads[to] += mean * first;
+      loads[to + 1] += mean * second;
+      loads[to + 2] += mean * third;
+      loads[to + 3] += mean * fourth;
+    }
+  }
 }
 
 /**
@@ -43,21 +72,5 @@ function cellMeans({ space, vectors }: CoarserModes): Float64Array {
  */
 export function startingLoads(space: Space, coarser: CoarserModes): ((loads: Float64Array) => void) | undefined {
   const steps = refinementsBetween(space.mesh, coarser.space.mesh);
-  if (!steps) return undefined;
-  const { start, members } = space.cellDofs;
-  const modes = modeCount(space.degree);
-  return (loads) => {
-    const means = cellMeans(coarser);
-    const chart = new Chart(space.mesh);
-    for (let cell = 0; cell < cellCount(space.mesh); cell++) {
-      let holder = cell;
-      for (let k = 0; k < steps.length; k++) holder = steps[k].parentCell[holder];
-      const basis = space.basis(chart.moveTo(cell));
-      for (let at = start[cell], row = 0; at < start[cell + 1]; at++, row += modes) {
-        if (members[at] < 0) continue;
-        const integral = chart.area * basis[row];
-        for (let c = 0; c < WIDTH; c++) loads[WIDTH * members[at] + c] += integral * means[WIDTH * holder + c];
-      }
-    }
-  };
+  return steps && ((loads) => addMeans(loads, space, steps, cellMeans(coarser)));
 }

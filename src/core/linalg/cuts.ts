@@ -31,17 +31,20 @@ function scaleOf(values: Float64Array): number {
   return 2 ** (BITS - Math.ceil(Math.log2(largest || 1)));
 }
 
+function writeLane({ values, stride, a, b, tilt }: Direction, scale: number, heights: Int32Array, lane: number): void {
+  for (let at = 0, to = lane; at < values.length; at += stride, to += LANES) {
+    heights[to] = Math.floor(scale * (values[at + a] + tilt * values[at + b]) + 0.5);
+  }
+}
+
 /** Writes up to four directions, interleaved. Lanes that are left over repeat the first. */
 export function writeHeights(directions: readonly Direction[], heights: Int32Array): void {
   const scales = new Map(
     [...new Set(directions.map(({ values }) => values))].map((values) => [values, scaleOf(values)]),
   );
   for (let lane = 0; lane < LANES; lane++) {
-    const { values, stride, a, b, tilt } = directions[lane] ?? directions[0];
-    const scale = scales.get(values) as number;
-    for (let at = 0, to = lane; at < values.length; at += stride, to += LANES) {
-      heights[to] = Math.floor(scale * (values[at + a] + tilt * values[at + b]) + 0.5);
-    }
+    const direction = directions[lane] ?? directions[0];
+    writeLane(direction, scales.get(direction.values) as number, heights, lane);
   }
 }
 

@@ -47,7 +47,7 @@ export function frontLengths(analysis: Analysis): Record<FrontArrays, number> {
     panels: largestPanel + TILE,
     stacks: analysis.stackLength,
     scratch: largestPanel + TILE,
-    places: Math.ceil(order.length / 2),
+    places: order.length,
     targets: analysis.mostRows + 4,
     inverses: order.length,
     start: BATCH + mostPivots,

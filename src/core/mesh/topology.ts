@@ -17,6 +17,14 @@ export interface Topology {
   cellEdges: Int32Array;
 }
 
+type EdgeLists = Record<'firstLeaving' | 'nextLeaving' | 'edgeVertices', Int32Array>;
+
+function find({ firstLeaving, nextLeaving, edgeVertices }: EdgeLists, from: number, to: number): number {
+  let edge = firstLeaving[from];
+  while (edge >= 0 && edgeVertices[2 * edge + 1] !== to) edge = nextLeaving[edge];
+  return edge;
+}
+
 export const topologyOf: (mesh: Mesh) => Topology = perObject((mesh) => {
   const { cellStart, cellVertices, boundary } = mesh;
   const most = cellVertices.length;
@@ -26,11 +34,7 @@ export const topologyOf: (mesh: Mesh) => Topology = perObject((mesh) => {
   // The edges that leave each vertex, as linked lists.
   const firstLeaving = new Int32Array(vertexCount(mesh)).fill(-1);
   const nextLeaving = new Int32Array(most);
-  const find = (from: number, to: number): number => {
-    let edge = firstLeaving[from];
-    while (edge >= 0 && edgeVertices[2 * edge + 1] !== to) edge = nextLeaving[edge];
-    return edge;
-  };
+  const lists = { firstLeaving, nextLeaving, edgeVertices };
 
   let edgeCount = 0;
   for (let cell = 0; cell < cellCount(mesh); cell++) {
@@ -38,7 +42,7 @@ export const topologyOf: (mesh: Mesh) => Topology = perObject((mesh) => {
     for (let at = cellStart[cell]; at < end; at++) {
       const from = cellVertices[at];
       const to = cellVertices[at + 1 < end ? at + 1 : cellStart[cell]];
-      let edge = find(to, from);
+      let edge = find(lists, to, from);
       if (edge >= 0) {
         edgeCells[2 * edge + 1] = cell;
       } else {
@@ -57,7 +61,7 @@ export const topologyOf: (mesh: Mesh) => Topology = perObject((mesh) => {
   const edgeSide = new Int32Array(edgeCount).fill(-1);
   for (let at = 0; at < boundary.length; at += 3) {
     // A part of a mesh keeps the whole boundary.
-    const edge = find(boundary[at], boundary[at + 1]);
+    const edge = find(lists, boundary[at], boundary[at + 1]);
     if (edge >= 0) edgeSide[edge] = boundary[at + 2];
   }
   return {

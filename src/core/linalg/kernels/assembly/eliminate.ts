@@ -9,7 +9,7 @@ let table: usize = 0;
 let stacks: usize = 0;
 let scratch: usize = 0;
 let inverses: usize = 0;
-/** For each row of the matrix that is in the current front, its place there. */
+/** For each row of the matrix that is in the current front, its offset in the panel and its place in the front. */
 let placeOf: usize = 0;
 /** For each row of a child, the address of its column 0 in the parent, and the offset of its own column from there. */
 let targets: usize = 0;
@@ -32,10 +32,6 @@ export function beginElimination(
 
 function addTo(at: usize, value: f64): void {
   store<f64>(at, load<f64>(at) + value);
-}
-
-function panelRow(panel: usize, pivots: i32, place: i32): usize {
-  return panel + panelOffset(place >> 2, pivots) + (((place & 3) as usize) << 3);
 }
 
 /** The address that column 0 of the front would have in this row of the update. */
@@ -92,6 +88,7 @@ function extendAdd(child: usize, rows: i32, from: i32, to: i32): void {
 function addChildren(parent: usize, front: usize, toPanel: bool): void {
   const pivots = pivotsOf(parent);
   const padded = (pivots + 3) & ~3;
+  const places = placeOf;
   const pivotEnd = firstPivotOf(parent) + pivots;
   for (let s = childOf(parent); s >= 0; ) {
     const child = table + (s as usize) * SUPERNODE;
@@ -101,8 +98,9 @@ function addChildren(parent: usize, front: usize, toPanel: bool): void {
     while (inPanel < rows && intAt(list, inPanel) < pivotEnd) inPanel++;
     // A row of padding holds zeros, so it may be added to the last true row.
     for (let i = toPanel ? 0 : inPanel & ~3, end = (rows + 3) & ~3; i < end; i++) {
-      const place = intAt(placeOf, intAt(list, min(i, rows - 1)));
-      setInt(targets, 2 * i, (toPanel ? panelRow(front, pivots, place) : updateRow(front, padded, place)) as i32);
+      const row = intAt(list, min(i, rows - 1));
+      const place = intAt(places, 2 * row + 1);
+      setInt(targets, 2 * i, (toPanel ? front + intAt(places, 2 * row) : updateRow(front, padded, place)) as i32);
       setInt(targets, 2 * i + 1, place << 5);
     }
     extendAdd(stacks + updateOf(child), rows, toPanel ? 0 : inPanel, toPanel ? inPanel : rows);
@@ -110,13 +108,43 @@ function addChildren(parent: usize, front: usize, toPanel: bool): void {
   }
 }
 
+function place(places: usize, row: i32, at: i32, strip: usize): void {
+  setInt(places, 2 * row, (strip as i32) + ((at & 3) << 3));
+  setInt(places, 2 * row + 1, at);
+}
+
 function placeRows(front: usize): void {
   const places = placeOf;
   const pivots = pivotsOf(front);
   const padded = (pivots + 3) & ~3;
-  for (let i = 0, first = firstPivotOf(front); i < pivots; i++) setInt(places, first + i, i);
-  for (let i = 0, list = rowsOf(front), rows = rowCountOf(front); i < rows; i++)
-    setInt(places, intAt(list, i), padded + i);
+  for (let i = 0, first = firstPivotOf(front); i < pivots; i++) place(places, first + i, i, triangleOffset(i >> 2));
+  const below = triangleOffset(padded >> 2);
+  for (let i = 0, list = rowsOf(front), rows = rowCountOf(front); i < rows; i++) {
+    place(places, intAt(list, i), padded + i, below + ((((i >> 2) * pivots) as usize) << 5));
+  }
+}
+
+/** Copies the pivots' rows of values − by · shifting into the panel's columns. */
+function copyEntries(
+  panel: usize,
+  pivots: i32,
+  start: usize,
+  index: usize,
+  values: usize,
+  shifting: usize,
+  by: f64,
+): void {
+  const places = placeOf;
+  for (
+    let at = intAt(start, 0) as usize, last = panel + ((pivots as usize) << 5);
+    panel < last;
+    panel += 32, start += 4
+  ) {
+    for (const end = intAt(start, 1) as usize; at < end; at++) {
+      const value = load<f64>(values + (at << 3)) - by * load<f64>(shifting + (at << 3));
+      store<f64>(panel + intAt(places, 2 * intAt(index, at as i32)), value);
+    }
+  }
 }
 
 /**
@@ -134,8 +162,11 @@ export function eliminateFronts(
   shifting: usize,
   by: f64,
 ): usize {
-  const skipped = intAt(start, 0);
-  for (let s = from, at = 0; s < to; s++) {
+  const skipped = intAt(start, 0) as usize;
+  index -= skipped << 2;
+  values -= skipped << 3;
+  shifting -= skipped << 3;
+  for (let s = from; s < to; s++) {
     const front = table + (s as usize) * SUPERNODE;
     const pivots = pivotsOf(front);
     const rows = rowCountOf(front);
@@ -143,14 +174,8 @@ export function eliminateFronts(
     // A kept panel is zero already, but a page that is read before it is written is fetched from the system twice.
     clear(panel, (bytes >> 3) as i32);
     placeRows(front);
-    for (let column = panel, last = panel + ((pivots as usize) << 5); column < last; column += 32, start += 4) {
-      for (const end = intAt(start, 1) - skipped; at < end; at++, values += 8, shifting += 8) {
-        store<f64>(
-          panelRow(column, pivots, intAt(placeOf, intAt(index, at))),
-          load<f64>(values) - by * load<f64>(shifting),
-        );
-      }
-    }
+    copyEntries(panel, pivots, start, index, values, shifting, by);
+    start += (pivots as usize) << 2;
     addChildren(front, panel, true);
     factorPanel(panel, pivots, rows, scratch, inverses + ((firstPivotOf(front) as usize) << 3));
     const update = stacks + updateOf(front);
