@@ -1,4 +1,5 @@
-import { createWorkspace, type Kernels } from './kernels/workspace.ts';
+import type { Kernels } from './kernels/kernels.ts';
+import { createWorkspace } from './kernels/workspace.ts';
 
 /** Vectors to a block. They are interleaved, and a tile holds the products of two blocks. */
 export const WIDTH = 4;

@@ -1,6 +1,6 @@
 import { SolveError } from '../errors.ts';
-import { type Analysis, analyse } from './analysis.ts';
-import { addressesOf, asIntegers, type Workspace } from './kernels/workspace.ts';
+import { type Analysis, analyse, fieldOf, RECORD } from './analysis.ts';
+import { addressesOf, asIntegers, forIntegers, type Workspace } from './kernels/workspace.ts';
 import type { SparseMatrix } from './sparse.ts';
 import { copyUpper } from './upper.ts';
 
@@ -10,34 +10,22 @@ export interface Shift {
   matrix: SparseMatrix;
 }
 
-type TableArrays = 'table' | 'rows';
+type TableArrays = 'table' | 'lists';
 type BatchArrays = 'start' | 'index' | 'values' | 'shifting';
 type FrontArrays = BatchArrays | 'panels' | 'stacks' | 'scratch' | 'places' | 'targets' | 'inverses';
 
 /** The kernels read one tile past the end of a panel, and write one past the scratch panel. */
 export const TILE = 16;
-/** The integers in a supernode's record; see `kernels/assembly/supernode.ts`. */
-export const RECORD = 7;
 /** The matrix passes to the kernels in batches of about this many entries, which stay in the cache. */
 const BATCH = 4096;
 
-export function tableLengths({ count, rowIndex }: Analysis): Record<TableArrays, number> {
-  return { table: Math.ceil((RECORD * count) / 2), rows: rowIndex.length / 2 };
+export function tableLengths({ table, rowIndex }: Analysis): Record<TableArrays, number> {
+  return { table: forIntegers(table.length), lists: forIntegers(rowIndex.length) };
 }
 
-export function writeTable(analysis: Analysis, arrays: Workspace<TableArrays>['arrays']): void {
-  const { count, firstPivot, rowsFrom, rowCount, lastChild, elderSibling, updateAt } = analysis;
-  const table = asIntegers(arrays.table);
-  asIntegers(arrays.rows).set(analysis.rowIndex);
-  for (let s = 0, at = 0, rowsAt = arrays.rows.byteOffset; s < count; s++) {
-    table[at++] = firstPivot[s];
-    table[at++] = firstPivot[s + 1] - firstPivot[s];
-    table[at++] = rowsAt + 4 * rowsFrom[s];
-    table[at++] = rowCount[s];
-    table[at++] = lastChild[s];
-    table[at++] = elderSibling[s];
-    table[at++] = updateAt[s];
-  }
+export function writeTable({ table, rowIndex }: Analysis, arrays: Workspace<TableArrays>['arrays']): void {
+  asIntegers(arrays.table).set(table);
+  asIntegers(arrays.lists).set(rowIndex);
 }
 
 /** The room for an elimination that keeps no panel. */
@@ -57,6 +45,14 @@ export function frontLengths(analysis: Analysis): Record<FrontArrays, number> {
   };
 }
 
+function batchEnd({ count, table, upper: { rowStart } }: Analysis, from: number): number {
+  const first = table[RECORD * from];
+  let to = from + 1;
+  while (to < count && table[RECORD * to] - first < BATCH && rowStart[table[RECORD * to]] - rowStart[first] < BATCH)
+    to++;
+  return to;
+}
+
 function negativePivots(inverses: Float64Array): number {
   let negatives = 0;
   for (let k = 0; k < inverses.length; k++) {
@@ -71,21 +67,22 @@ function negativePivots(inverses: Float64Array): number {
 export function eliminate(
   matrix: SparseMatrix,
   shift: Shift | undefined,
-  { kernels, arrays }: Workspace<FrontArrays | 'table'>,
+  { kernels, arrays }: Workspace<FrontArrays | TableArrays>,
   keep: boolean,
 ): number {
   if (shift && shift.matrix.pattern !== matrix.pattern) throw new Error('A shift must share the pattern.');
-  const { count, firstPivot, upper } = analyse(matrix.pattern);
+  const analysis = analyse(matrix.pattern);
+  const { count, upper } = analysis;
   const { rowStart, columnIndex } = upper;
   const [start, index] = [asIntegers(arrays.start), asIntegers(arrays.index)];
   const at = addressesOf(arrays);
   const shifting = shift ? at.shifting : at.values;
-  kernels.beginElimination(at.table, at.stacks, at.scratch, at.inverses, at.places, at.targets);
+  kernels.beginElimination(at.table, at.lists, at.stacks, at.scratch, at.inverses, at.places, at.targets);
   for (let from = 0, to = 0, panel = at.panels; from < count; from = to) {
-    const first = rowStart[firstPivot[from]];
-    while (to < count && rowStart[firstPivot[to]] - first < BATCH && firstPivot[to] - firstPivot[from] < BATCH) to++;
-    const end = rowStart[firstPivot[to]];
-    start.set(rowStart.subarray(firstPivot[from], firstPivot[to] + 1));
+    to = batchEnd(analysis, from);
+    const starts = rowStart.subarray(fieldOf(analysis, from, 'firstPivot'), fieldOf(analysis, to, 'firstPivot') + 1);
+    const [first, end] = [starts[0], starts[starts.length - 1]];
+    start.set(starts);
     index.set(columnIndex.subarray(first, end));
     copyUpper(upper, matrix.values, first, end, arrays.values);
     if (shift) copyUpper(upper, shift.matrix.values, first, end, arrays.shifting);

@@ -1,4 +1,4 @@
-import { addressesOf, asIntegers, createWorkspace } from './kernels/workspace.ts';
+import { addressesOf, asIntegers, createWorkspace, forIntegers } from './kernels/workspace.ts';
 import { dissectGroups } from './ordering.ts';
 import type { Groups, Pattern } from './sparse.ts';
 
@@ -16,18 +16,17 @@ export function halfPatternOfGroups(rows: number, groups: Groups, points?: Float
   const dissection = dissectGroups(rows, groups, points);
   const pairStart = pairStarts(groups);
   const pairs = pairStart[pairStart.length - 1];
-  const inDoubles = (integers: number): number => (integers >> 1) + 1;
   const { kernels, arrays } = createWorkspace({
-    start: inDoubles(groups.start.length),
-    members: inDoubles(groups.members.length),
-    heads: inDoubles(rows),
+    start: forIntegers(groups.start.length),
+    members: forIntegers(groups.members.length),
+    heads: forIntegers(rows),
     links: groups.members.length,
-    entryOf: inDoubles(rows),
-    pairStart: inDoubles(pairStart.length),
-    pairEntries: inDoubles(pairs),
-    rowStart: inDoubles(rows + 1),
+    entryOf: forIntegers(rows),
+    pairStart: forIntegers(pairStart.length),
+    pairEntries: forIntegers(pairs),
+    rowStart: forIntegers(rows + 1),
     // Sized for the worst case: the pages that are never written take no memory.
-    columnIndex: inDoubles(pairs + rows),
+    columnIndex: forIntegers(pairs + rows),
   });
   const at = addressesOf(arrays);
   asIntegers(arrays.start).set(groups.start);

@@ -42,7 +42,7 @@ export function factorise(matrix: SparseMatrix, shift?: Shift): Factor {
     work: Math.max(carvedLength(eliminating), carvedLength(solving)),
   });
   writeTable(analysis, arrays);
-  const fronts = { ...carve(arrays.work, eliminating), table: arrays.table };
+  const fronts = { ...carve(arrays.work, eliminating), table: arrays.table, lists: arrays.lists };
   const negatives = eliminate(matrix, shift, { kernels, arrays: { ...fronts, ...arrays } }, true);
   return {
     negatives,

@@ -1,12 +1,10 @@
-import { lazy } from '../lazy.ts';
-import { type Analysis, panelLength } from './analysis.ts';
-import { RECORD } from './elimination.ts';
-import { addressesOf, asIntegers, type Workspace } from './kernels/workspace.ts';
+import { type Analysis, fieldOf, RECORD } from './analysis.ts';
+import { addressesOf, asIntegers, forIntegers, type Workspace } from './kernels/workspace.ts';
 import type { SparseMatrix } from './sparse.ts';
 import type { Upper } from './upper.ts';
 
 type HalfArrays = 'halfStart' | 'halfIndex' | 'halfValues';
-export type ReducedArrays = HalfArrays | 'panels' | 'roots' | 'table' | 'x' | 'spare';
+export type ReducedArrays = HalfArrays | 'panels' | 'roots' | 'table' | 'lists' | 'x' | 'spare';
 
 /** A part of the factor of this many doubles stays in the cache. */
 const CACHED = 2 ** 15;
@@ -14,7 +12,7 @@ const CACHED = 2 ** 15;
 /** Room for half of a symmetric matrix. It takes no memory until it is written. */
 export function halfLengths({ upper }: Analysis): Record<HalfArrays, number> {
   const [rows, entries] = [upper.rows, upper.columnIndex.length];
-  return { halfStart: (rows >> 1) + 1, halfIndex: (entries >> 1) + 1, halfValues: entries };
+  return { halfStart: forIntegers(rows + 1), halfIndex: forIntegers(entries), halfValues: entries };
 }
 
 /** Writes the upper triangle U of B = U + Uᵀ in the order of elimination, without its zeros. */
@@ -34,24 +32,6 @@ function writeHalf(upper: Upper, values: Float64Array, arrays: Workspace<HalfArr
   }
 }
 
-/** For each supernode, where its panel starts and the first supernode of its subtree. */
-function subtreesOf({
-  count,
-  firstPivot,
-  rowCount,
-  lastChild,
-  elderSibling,
-}: Analysis): Record<'panelAt' | 'first', Int32Array> {
-  const panelAt = new Int32Array(count + 1);
-  const first = new Int32Array(count);
-  for (let s = 0; s < count; s++) {
-    panelAt[s + 1] = panelAt[s] + panelLength(firstPivot[s + 1] - firstPivot[s], rowCount[s]);
-    first[s] = s;
-    for (let child = lastChild[s]; child >= 0; child = elderSibling[child]) first[s] = Math.min(first[s], first[child]);
-  }
-  return { panelAt, first };
-}
-
 /**
  * spare = D^(−1/2) L⁻¹ B L⁻ᵀ x for a block of four, which overwrites x. Back substitution runs down the tree and forward
  * substitution up, and B couples a row only to its ancestors; so a subtree takes all three while it is in the cache.
@@ -60,28 +40,20 @@ export function reducedProduct(
   { kernels, arrays }: Workspace<ReducedArrays>,
   analysis: Analysis,
 ): (matrix: SparseMatrix) => void {
-  const { count, firstPivot } = analysis;
   const at = addressesOf(arrays);
-  const subtrees = lazy(() => subtreesOf(analysis));
+  const panelAt = (s: number): number => fieldOf(analysis, s, 'panelAt');
+  const pivotAt = (s: number): number => fieldOf(analysis, s, 'firstPivot');
 
   function sweep(from: number, to: number): void {
-    const { panelAt, first } = subtrees();
-    for (let end = to; end > from; end = first[end - 1]) {
-      const root = end - 1;
-      const start = panelAt[end] - panelAt[first[root]] <= CACHED ? first[root] : root;
+    for (let end = to; end > from; ) {
+      const first = fieldOf(analysis, end - 1, 'subtreeFrom');
+      const start = panelAt(end) - panelAt(first) <= CACHED ? first : end - 1;
       const table = at.table + 4 * RECORD * start;
-      kernels.backward4(table, end - start, at.panels + 8 * panelAt[end], at.x);
-      sweep(first[root], start);
-      kernels.addHalfProduct4(
-        firstPivot[start],
-        firstPivot[end],
-        at.halfStart,
-        at.halfIndex,
-        at.halfValues,
-        at.x,
-        at.spare,
-      );
-      kernels.forward4(table, end - start, at.panels + 8 * panelAt[start], at.roots, at.spare);
+      kernels.backward4(table, at.lists, end - start, at.panels + 8 * panelAt(end), at.x);
+      sweep(first, start);
+      kernels.addHalfProduct4(pivotAt(start), pivotAt(end), at.halfStart, at.halfIndex, at.halfValues, at.x, at.spare);
+      kernels.forward4(table, at.lists, end - start, at.panels + 8 * panelAt(start), at.roots, at.spare);
+      end = first;
     }
   }
 
@@ -90,6 +62,6 @@ export function reducedProduct(
     if (matrix !== written) writeHalf(analysis.upper, matrix.values, arrays);
     written = matrix;
     arrays.spare.fill(0);
-    sweep(0, count);
+    sweep(0, analysis.count);
   };
 }

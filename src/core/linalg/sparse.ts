@@ -31,9 +31,8 @@ export interface Dissection {
   order: Int32Array;
   /** The inverse of `order`. */
   position: Int32Array;
-  /** Block b ends before position blockEnd[b] of the order. */
-  blockEnd: number[];
-  childCount: number[];
+  /** For each block, the position before which it ends and the number of its children. */
+  blocks: Int32Array;
 }
 
 export interface SparseMatrix {

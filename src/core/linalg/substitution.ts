@@ -40,17 +40,17 @@ export function substitution(
   const analysis = analyse(pattern);
   const { position, count, factorLength } = analysis;
   const { x, spare } = arrays;
-  const { table, panels, inverses, roots } = addressesOf(arrays);
+  const { table, lists, panels, inverses, roots } = addressesOf(arrays);
   const size = position.length;
   const end = panels + 8 * factorLength;
 
   function forward(input: Float64Array, width: number, column: number, scales: number): void {
     gatherFour(x.fill(0, 4 * size), position, input, width, column);
-    kernels.forward4(table, count, panels, scales, x.byteOffset);
+    kernels.forward4(table, lists, count, panels, scales, x.byteOffset);
   }
 
   function backward(output: Float64Array, width: number, column: number): void {
-    kernels.backward4(table, count, end, x.byteOffset);
+    kernels.backward4(table, lists, count, end, x.byteOffset);
     scatterFour(x, position, output, width, column);
   }
 
@@ -63,8 +63,8 @@ export function substitution(
     if (column >= width) return;
     x.fill(0, size, size + 4);
     for (let i = 0; i < size; i++) x[position[i]] = input[i * width + column];
-    kernels.forward1(table, count, panels, inverses, x.byteOffset);
-    kernels.backward1(table, count, end, x.byteOffset);
+    kernels.forward1(table, lists, count, panels, inverses, x.byteOffset);
+    kernels.backward1(table, lists, count, end, x.byteOffset);
     for (let i = 0; i < size; i++) output[i * width + column] = x[position[i]];
   };
 

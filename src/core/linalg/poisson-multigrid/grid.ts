@@ -1,4 +1,5 @@
-import { asIntegers, type Kernels } from '../kernels/workspace.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { asIntegers } from '../kernels/workspace.ts';
 import { type Joint, jointsOf, type Lattice, nodesPerPatch, PATCH, RIM_ENTRY, writeRim } from './lattice.ts';
 
 export type GridArrays = Record<

@@ -1,8 +1,10 @@
 // Cuts of a graph for nested dissection, in four directions at a time: one for each lane of an i32x4.
 // A node has a span of 32 bytes, its lowest heights and then its highest. It lies before a threshold t if its highest
 // is at most t, beyond it if its lowest is above t, and otherwise in the separator, so a cut looks at no edge.
-import { intAt } from './integers';
+import { intAt, setInt } from './integers';
 
+/** A piece of this size is not cut further. */
+const LEAF: i32 = 12;
 /** From this size on, a piece is also tried off its median, where a cut along a diagonal is often much shorter. */
 const LARGE: i32 = 512;
 const OFF_MEDIAN: f64 = 0.15;
@@ -115,15 +117,7 @@ function gather(nodes: usize, count: i32, beyond: bool, spare: usize): i32 {
  * Sorts a list of nodes into those before the cheapest cut, those beyond it, and the separator, and leaves the first
  * two counts in `counts`. Returns false if no cut has nodes on both sides. `spans` holds `sets` arrays of `size` spans.
  */
-export function cutPiece(
-  nodes: usize,
-  count: i32,
-  spans: usize,
-  sets: i32,
-  size: i32,
-  spare: usize,
-  counts: usize,
-): bool {
+function cutPiece(nodes: usize, count: i32, spans: usize, sets: i32, size: i32, spare: usize, counts: usize): bool {
   bestCost = Infinity;
   for (let set = 0; set < sets; set++, spans += (size as usize) << 5) {
     const taken = sample(nodes, count, spans, spare);
@@ -139,4 +133,40 @@ export function cutPiece(
   store<i32>(counts, before);
   store<i32>(counts, gather(nodes + ((before as usize) << 2), count - before, true, spare), 4);
   return true;
+}
+
+/** Where the next block's end and number of children go. */
+let nextBlock: usize = 0;
+
+/** Orders the nodes `from` … `to` and returns the number of trees that they form. */
+function split(order: usize, from: i32, to: i32, spans: usize, sets: i32, size: i32, spare: usize, counts: usize): i32 {
+  let children = 0;
+  if (to - from > LEAF && cutPiece(order + ((from as usize) << 2), to - from, spans, sets, size, spare, counts)) {
+    const middle = from + intAt(counts, 0);
+    const separator = middle + intAt(counts, 1);
+    children = split(order, from, middle, spans, sets, size, spare, counts);
+    children += split(order, middle, separator, spans, sets, size, spare, counts);
+    if (separator === to) return children;
+  }
+  setInt(nextBlock, 0, to);
+  setInt(nextBlock, 1, children);
+  nextBlock += 8;
+  return 1;
+}
+
+/** Writes a `Dissection`: the order, the positions in `spare`, and the blocks. Returns the integers that these take. */
+export function dissect(
+  size: i32,
+  spans: usize,
+  sets: i32,
+  order: usize,
+  spare: usize,
+  blocks: usize,
+  counts: usize,
+): i32 {
+  for (let v = 0; v < size; v++) setInt(order, v, v);
+  nextBlock = blocks;
+  split(order, 0, size, spans, sets, size, spare, counts);
+  for (let k = 0; k < size; k++) setInt(spare, intAt(order, k), k);
+  return ((nextBlock - blocks) >> 2) as i32;
 }

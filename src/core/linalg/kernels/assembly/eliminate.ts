@@ -1,11 +1,12 @@
 // The multifrontal elimination: each front gathers its entries and its children's updates, and is factored.
 import { factorPanel, formUpdate } from './front';
 import { intAt, setInt } from './integers';
-import { childOf, firstPivotOf, pivotsOf, rowCountOf, rowsOf, SUPERNODE, siblingOf, updateOf } from './supernode';
+import { ELDER_SIBLING, firstPivotOf, LAST_CHILD, pivotsOf, recordOf, rowCountOf, rowsOf, updateOf } from './supernode';
 import { addPair, panelOffset, triangleOffset } from './tile';
 import { clear } from './vectors';
 
 let table: usize = 0;
+let lists: usize = 0;
 let stacks: usize = 0;
 let scratch: usize = 0;
 let inverses: usize = 0;
@@ -16,6 +17,7 @@ let targets: usize = 0;
 
 export function beginElimination(
   tableAt: usize,
+  listsAt: usize,
   stacksAt: usize,
   scratchAt: usize,
   inversesAt: usize,
@@ -23,6 +25,7 @@ export function beginElimination(
   targetsAt: usize,
 ): void {
   table = tableAt;
+  lists = listsAt;
   stacks = stacksAt;
   scratch = scratchAt;
   inverses = inversesAt;
@@ -90,10 +93,10 @@ function addChildren(parent: usize, front: usize, toPanel: bool): void {
   const padded = (pivots + 3) & ~3;
   const places = placeOf;
   const pivotEnd = firstPivotOf(parent) + pivots;
-  for (let s = childOf(parent); s >= 0; ) {
-    const child = table + (s as usize) * SUPERNODE;
+  for (let s = intAt(parent, LAST_CHILD); s >= 0; ) {
+    const child = recordOf(table, s);
     const rows = rowCountOf(child);
-    const list = rowsOf(child);
+    const list = rowsOf(child, lists);
     let inPanel = 0;
     while (inPanel < rows && intAt(list, inPanel) < pivotEnd) inPanel++;
     // A row of padding holds zeros, so it may be added to the last true row.
@@ -103,8 +106,8 @@ function addChildren(parent: usize, front: usize, toPanel: bool): void {
       setInt(targets, 2 * i, (toPanel ? front + intAt(places, 2 * row) : updateRow(front, padded, place)) as i32);
       setInt(targets, 2 * i + 1, place << 5);
     }
-    extendAdd(stacks + updateOf(child), rows, toPanel ? 0 : inPanel, toPanel ? inPanel : rows);
-    s = siblingOf(child);
+    extendAdd(updateOf(child, stacks), rows, toPanel ? 0 : inPanel, toPanel ? inPanel : rows);
+    s = intAt(child, ELDER_SIBLING);
   }
 }
 
@@ -119,7 +122,7 @@ function placeRows(front: usize): void {
   const padded = (pivots + 3) & ~3;
   for (let i = 0, first = firstPivotOf(front); i < pivots; i++) place(places, first + i, i, triangleOffset(i >> 2));
   const below = triangleOffset(padded >> 2);
-  for (let i = 0, list = rowsOf(front), rows = rowCountOf(front); i < rows; i++) {
+  for (let i = 0, list = rowsOf(front, lists), rows = rowCountOf(front); i < rows; i++) {
     place(places, intAt(list, i), padded + i, below + ((((i >> 2) * pivots) as usize) << 5));
   }
 }
@@ -167,7 +170,7 @@ export function eliminateFronts(
   values -= skipped << 3;
   shifting -= skipped << 3;
   for (let s = from; s < to; s++) {
-    const front = table + (s as usize) * SUPERNODE;
+    const front = recordOf(table, s);
     const pivots = pivotsOf(front);
     const rows = rowCountOf(front);
     const bytes = panelOffset(((pivots + 3) >> 2) + ((rows + 3) >> 2), pivots);
@@ -178,7 +181,7 @@ export function eliminateFronts(
     start += (pivots as usize) << 2;
     addChildren(front, panel, true);
     factorPanel(panel, pivots, rows, scratch, inverses + ((firstPivotOf(front) as usize) << 3));
-    const update = stacks + updateOf(front);
+    const update = updateOf(front, stacks);
     formUpdate(update, panel, scratch, pivots, rows);
     addChildren(front, update, false);
     if (keep) panel += bytes;

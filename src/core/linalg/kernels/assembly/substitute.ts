@@ -1,6 +1,6 @@
 // Forward and back substitution with a supernodal L D Lᵀ, for one vector and for four interleaved ones.
 // Panels follow one another from `panel` on. Padding multiplies by zeros, so it may point at any finite row of x.
-import { firstPivotOf, pivotsOf, rowsOf, SUPERNODE, stripsOf } from './supernode';
+import { firstPivotOf, pivotsOf, recordOf, rowsOf, SUPERNODE, stripsOf } from './supernode';
 import {
   less,
   negativeProduct,
@@ -62,7 +62,7 @@ function collect(x: usize, rows: usize, strips: i32, column: usize, last: usize,
 }
 
 /** x ← L⁻¹ x, with each row then multiplied by its entry of `inverses`. */
-export function forward4(table: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
+export function forward4(table: usize, lists: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
   for (let s = 0; s < count; s++, table += SUPERNODE) {
     const first = firstPivotOf(table) as usize;
     const pivots = pivotsOf(table);
@@ -74,7 +74,7 @@ export function forward4(table: usize, count: i32, panel: usize, inverses: usize
       solveDown(target, panel);
       panel += 128;
     }
-    spread(x, rowsOf(table), stripsOf(table), panel, own, pivots);
+    spread(x, rowsOf(table, lists), stripsOf(table), panel, own, pivots);
     panel += ((stripsOf(table) * pivots) as usize) << 5;
     for (let j: usize = 0; j < (pivots as usize); j++) {
       scaleColumn(own + (j << 5), own + (j << 5), load<f64>(inverses + ((first + j) << 3)));
@@ -83,13 +83,13 @@ export function forward4(table: usize, count: i32, panel: usize, inverses: usize
 }
 
 /** x ← L⁻ᵀ x. `end` is the address after the last panel. */
-export function backward4(table: usize, count: i32, end: usize, x: usize): void {
+export function backward4(table: usize, lists: usize, count: i32, end: usize, x: usize): void {
   for (let s = count - 1; s >= 0; s--) {
-    const entry = table + (s as usize) * SUPERNODE;
+    const entry = recordOf(table, s);
     const own = x + ((firstPivotOf(entry) as usize) << 5);
     const pivots = pivotsOf(entry);
     const head = (pivots + 3) >> 2;
-    collect(x, rowsOf(entry), stripsOf(entry), end - 32, own + (((pivots - 1) as usize) << 5), pivots);
+    collect(x, rowsOf(entry, lists), stripsOf(entry), end - 32, own + (((pivots - 1) as usize) << 5), pivots);
     end -= ((stripsOf(entry) * pivots) as usize) << 5;
     for (let p = head - 1; p >= 0; p--) {
       const known = own + ((p as usize) << 7);
@@ -128,11 +128,11 @@ function subtractTransposed(strip: usize, x: usize, columns: i32, upper: v128, l
   }
 }
 
-export function forward1(table: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
+export function forward1(table: usize, lists: usize, count: i32, panel: usize, inverses: usize, x: usize): void {
   for (let s = 0; s < count; s++, table += SUPERNODE) {
     const first = firstPivotOf(table) as usize;
     const pivots = pivotsOf(table);
-    let rows = rowsOf(table);
+    let rows = rowsOf(table, lists);
     const own = x + (first << 3);
     for (let p: usize = 0; p < (pivots as usize); p += 4) {
       const target = own + (p << 3);
@@ -157,12 +157,12 @@ function gather(x: usize, rows: usize, i: i32): v128 {
   return f64x2(load<f64>(x + (rowAt(rows, i) << 3)), load<f64>(x + (rowAt(rows, i + 1) << 3)));
 }
 
-export function backward1(table: usize, count: i32, end: usize, x: usize): void {
+export function backward1(table: usize, lists: usize, count: i32, end: usize, x: usize): void {
   for (let s = count - 1; s >= 0; s--) {
-    const entry = table + (s as usize) * SUPERNODE;
+    const entry = recordOf(table, s);
     const own = x + ((firstPivotOf(entry) as usize) << 3);
     const pivots = pivotsOf(entry);
-    const rows = rowsOf(entry);
+    const rows = rowsOf(entry, lists);
     const head = (pivots + 3) >> 2;
     const strips = stripsOf(entry);
     end -= panelOffset(head + strips, pivots);
