@@ -11,7 +11,8 @@ import { inTurn, platelab } from './process.ts';
 
 const PORT = '4721';
 const DRAG_SECONDS = 3;
-const SOLVES = 100;
+const SOLVES = 600;
+const BATCH = 20;
 
 /** Times in the page, in milliseconds from its opening. */
 interface Marks {
@@ -134,16 +135,17 @@ async function inNewWorker(page: Page, experiment: ExperimentInput): Promise<num
 }
 
 /** The resident bytes of the browser's page processes, workers included, after each batch of solves. */
-async function memoryOverSolves(browser: Browser, page: Page, batches: number[]): Promise<number[]> {
+async function memoryOverSolves(browser: Browser, page: Page): Promise<number[]> {
   const [system, tab] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
   const sizes: number[] = [];
-  let done = 0;
-  for (const batch of batches) {
-    for (let left = batch; left > 0; left--) {
-      await page.evaluate(
-        `location.hash = 'domain=rectangle&domain.width=${1 + ++done / 500}&domain.height=1&method=morley&mesh.level=5&v=1'`,
-      );
-      await page.waitForSelector(`.app[data-status=done][data-stale=false]`);
+  for (let done = 0; done < SOLVES; ) {
+    for (let left = BATCH; left > 0; left--) {
+      // The page has seen the new link by the next frame.
+      await page.evaluate(`new Promise((seen) => {
+        addEventListener('hashchange', () => requestAnimationFrame(seen), { once: true });
+        location.hash = 'domain=rectangle&domain.width=${1 + ++done / 2000}&domain.height=1&method=morley&mesh.level=5&v=1';
+      })`);
+      await page.locator('.app[data-status=done][data-stale=false]').waitFor();
     }
     await tab.send('HeapProfiler.collectGarbage');
     const { processInfo } = await system.send('SystemInfo.getProcessInfo');
@@ -173,7 +175,10 @@ async function measureIn(browser: Browser, url: string, settings: Settings): Pro
   const inTab = median(large.map(({ wall }) => wall));
   const inWorker = median(await repeated(url, false, (page) => inNewWorker(page, clampedSquare(8))));
   const [{ wall: inNode }] = inTurn([platelab(settings, clampedSquare(8))], settings.runs);
-  const [early, late] = await inNewTab(browser, url, false, (page) => memoryOverSolves(browser, page, [20, SOLVES]));
+  const sizes = await inNewTab(browser, url, false, (page) => memoryOverSolves(browser, page));
+  const hundreds = Array.from({ length: SOLVES / 100 }, (_, k) =>
+    median(sizes.slice((100 * k) / BATCH, (100 * (k + 1)) / BATCH)),
+  );
   return {
     columns: ['In Chromium', 'Measured', 'Aim'],
     rows: [
@@ -191,7 +196,7 @@ async function measureIn(browser: Browser, url: string, settings: Settings): Pro
         milliseconds(median(large.map(({ longestTask }) => longestTask))),
         '',
       ],
-      [`The tab's memory before and after ${SOLVES} solves`, `${megabytes(early)}, ${megabytes(late)}`, 'no growth'],
+      [`The tab's memory in each hundred of ${SOLVES} solves`, hundreds.map(megabytes).join(', '), 'no growth'],
     ],
     notes: ['The browser is headless and draws in software, on the same cores.'],
   };

@@ -30,6 +30,7 @@ export function toFragment(experiment: ExperimentInput): string {
 }
 
 export function makeLink(experiment: ExperimentInput, base: string): string {
+  if (typeof base !== 'string') throw new InputError('A link needs the address of the page, after the experiment.');
   return `${base.replace(/#.*/s, '')}#${toFragment(experiment)}`;
 }
 

@@ -111,3 +111,7 @@ test.each([
   [{ domain: { Shape: 'Disk' } }, /Did you mean "disc"/],
   [{ domain: { shape: 'disc', radus: 2 } }, /Did you mean "radius"/],
 ])('%j is named with the nearest right word', (parts, message) => expect(() => parsed(parts)).toThrow(message));
+
+test('a link without the address of the page is refused in words', () => {
+  expect(() => makeLink(readable)).toThrow(/address of the page/);
+});

@@ -7,7 +7,7 @@ import { operatorOf } from '../../src/core/linalg/multiply.ts';
 import { dot } from '../../src/core/linalg/operator.ts';
 import { repeatedOperatorOf } from '../../src/core/linalg/repeated-product.ts';
 import { Scatter } from '../../src/core/linalg/scatter.ts';
-import { patternOfGroups, whole, zeroMatrix } from '../../src/core/linalg/sparse.ts';
+import { diagonalOf, patternOfGroups, whole, zeroMatrix } from '../../src/core/linalg/sparse.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { expectClose } from '../support.ts';
 import { gridLaplacian, matrixOf } from './matrices.ts';
@@ -58,6 +58,36 @@ test('with no coordinates the fill of a grid grows like n log n, far below a ban
   expect(fill(160)).toBeLessThan(160 ** 3 / 3);
 });
 
+test('a solution has the same bits whatever was analysed before', () => {
+  const solved = (columns, rows) => {
+    const x = new Float64Array(columns * rows).fill(1);
+    factorise(gridLaplacian(columns, rows).matrix).solve(x, x, 1);
+    return x;
+  };
+  const first = solved(23, 17);
+  solved(41, 30);
+  expect(solved(23, 17)).toEqual(first);
+});
+
+test('an arrow matrix, whose lists of rows outgrow the first guess, is solved', () => {
+  // Each of 400 separate unknowns is coupled to the same 260.
+  const [loose, shared] = [400, 260];
+  const size = loose + shared;
+  const hub = Array.from({ length: shared }, (_, k) => loose + k);
+  const members = Int32Array.from(Array.from({ length: loose }, (_, k) => [k, ...hub]).flat());
+  const groups = { start: Int32Array.from({ length: loose + 1 }, (_, k) => k * (shared + 1)), members };
+  const points = Float64Array.from({ length: size }, (_, k) => (k < loose ? k : 0));
+  const matrix = zeroMatrix(halfPatternOfGroups(size, groups, points));
+  const local = Float64Array.from({ length: (shared + 1) ** 2 }, (_, at) => (at % (shared + 2) === 0 ? 2 : 1));
+  for (let group = 0; group < loose; group++) new Scatter(matrix).addGroup(groups, group, shared + 1, local);
+  expect(analyse(matrix.pattern).rowIndex.length).toBeGreaterThan(17 * size);
+  const x = Float64Array.from({ length: size }, (_, k) => 1 + k / size);
+  const load = x.slice();
+  operatorOf(matrix)(x, load, 1);
+  factorise(matrix).solve(load, load, 1);
+  expectClose([...load], [...x], 1e-9);
+});
+
 test('a singular matrix is reported', () => {
   expect(() => factorise(matrixOf([1, 1], [[0, 1, 1]]))).toThrow(/singular/);
 });
@@ -86,10 +116,14 @@ test('half a matrix multiplies, solves and unfolds as the whole one does', () =>
   );
   const groups = { start: Int32Array.from({ length: 4 * size + 1 }, (_, k) => 4 * k), members };
   const [full, half] = [patternOfGroups, halfPatternOfGroups].map((make) => zeroMatrix(make(size, groups)));
+  const mapped = zeroMatrix(half.pattern);
   for (let first = 0; first < members.length; first += 4) {
     const local = Float64Array.from({ length: 16 }, (_, at) => (at % 5 === 0 ? 4 : random()));
     for (const matrix of [full, half]) new Scatter(matrix).add(members, first, 4, local);
+    new Scatter(mapped).addGroup(groups, first / 4, 4, local);
   }
+  expectClose([...mapped.values], [...half.values], 1e-14);
+  expectClose([...diagonalOf(half)], [...diagonalOf(full)], 1e-14);
   expect(2 * half.values.length - size).toBe(full.values.length);
   for (const width of [1, 3, 4]) {
     const x = Float64Array.from({ length: size * width }, () => 1 + random());

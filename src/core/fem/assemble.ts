@@ -22,17 +22,30 @@ export interface EdgeForm {
   add(edge: EdgeValues, local: Float64Array): void;
 }
 
-export function assemble(space: Space, form: CellForm, pattern: Pattern = cellPattern(space)): SparseMatrix {
-  const matrix = zeroMatrix(pattern);
-  const scatter = new Scatter(matrix);
-  const values = new CellValues(space, Math.max(0, form.ruleDegree(space.degree)), form.orders);
+/** Several matrices in one pass, which makes each cell's basis once. They take the finest of their rules. */
+export function assembleEach(space: Space, forms: readonly CellForm[], pattern: Pattern): SparseMatrix[] {
+  const matrices = forms.map(() => zeroMatrix(pattern));
+  const scatters = matrices.map((matrix) => new Scatter(matrix));
+  const ruleDegree = Math.max(0, ...forms.map((form) => form.ruleDegree(space.degree)));
+  const values = new CellValues(
+    space,
+    ruleDegree,
+    forms.flatMap(({ orders }) => orders),
+  );
   const local = new Float64Array(space.mostDofs ** 2);
-  for (let cell = 0; cell < cellCount(space.mesh); cell++) {
-    for (let at = 0; at < local.length; at++) local[at] = 0;
-    form.add(values.moveTo(cell), local);
-    scatter.addGroup(space.cellDofs, cell, values.dofCount, local);
+  for (let cell = 0, cells = cellCount(space.mesh); cell < cells; cell++) {
+    values.moveTo(cell);
+    for (let k = 0; k < forms.length; k++) {
+      for (let at = 0; at < local.length; at++) local[at] = 0;
+      forms[k].add(values, local);
+      scatters[k].addGroup(space.cellDofs, cell, values.dofCount, local);
+    }
   }
-  return matrix;
+  return matrices;
+}
+
+export function assemble(space: Space, form: CellForm, pattern: Pattern = cellPattern(space)): SparseMatrix {
+  return assembleEach(space, [form], pattern)[0];
 }
 
 /** The pattern in which the unknowns of cells that share an edge are coupled. */

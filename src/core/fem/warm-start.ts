@@ -20,14 +20,15 @@ function refinementsBetween(fine: Mesh, coarse: Mesh): Refinement[] | undefined 
   return steps;
 }
 
-function addToColumn(block: Float64Array, column: number, vector: Float64Array): void {
-  for (let i = 0; i < vector.length; i++) block[WIDTH * i + column] += vector[i];
+function addToColumn(block: Float64Array, column: number, vector: Float64Array, weight: number): void {
+  for (let i = 0; i < vector.length; i++) block[WIDTH * i + column] += weight * vector[i];
 }
 
-/** [cell * WIDTH + c]: the mean of the sum of every fourth mode from c on. The copies of an eigenvalue stay apart. */
+/** [cell * WIDTH + c]: the mean of a sum of every fourth mode from c on. The copies of an eigenvalue stay apart. */
 function cellMeans({ space, vectors }: CoarserModes): Float64Array {
   const sums = new Float64Array(WIDTH * space.size);
-  for (const [k, vector] of vectors.entries()) addToColumn(sums, k % WIDTH, vector);
+  // The higher modes converge last, so the errors of the lower ones should not bury them.
+  for (const [k, vector] of vectors.entries()) addToColumn(sums, k % WIDTH, vector, (k + 1) ** 2);
   const { start, members } = space.cellDofs;
   const modes = modeCount(space.degree);
   const means = new Float64Array(WIDTH * cellCount(space.mesh));

@@ -1,5 +1,5 @@
 import { perObject } from '../lazy.ts';
-import { addressesOf, asIntegers, createWorkspace, forIntegers } from './kernels/workspace.ts';
+import { addressesOf, asIntegers, borrowWorkspace, forIntegers } from './kernels/workspace.ts';
 import { dissectionOf } from './ordering.ts';
 import type { Pattern } from './sparse.ts';
 import { type Upper, upperOf } from './upper.ts';
@@ -56,7 +56,7 @@ export function fieldOf({ table }: Pick<Fronts, 'table'>, s: number, field: keyo
 /** See `kernels/assembly/fronts.ts`. `room` is a guess at the length of `rowIndex`. */
 function findFronts(upper: Upper, blocks: Int32Array, room: number): Fronts {
   const { rows, rowStart, columnIndex } = upper;
-  const { kernels, arrays } = createWorkspace({
+  const { kernels, arrays } = borrowWorkspace({
     rowStart: forIntegers(rowStart.length),
     columnIndex: forIntegers(columnIndex.length),
     blocks: forIntegers(blocks.length),
@@ -67,6 +67,13 @@ function findFronts(upper: Upper, blocks: Int32Array, room: number): Fronts {
     measures: 6,
   });
   const at = addressesOf(arrays);
+  for (const counted of [
+    arrays.scratch.subarray(0, forIntegers(rows)),
+    arrays.table.subarray(0, RECORD / 2),
+    arrays.stacks,
+    arrays.measures,
+  ])
+    counted.fill(0);
   asIntegers(arrays.rowStart).set(rowStart);
   asIntegers(arrays.columnIndex).set(columnIndex);
   asIntegers(arrays.blocks).set(blocks);

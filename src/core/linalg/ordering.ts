@@ -1,5 +1,5 @@
 import { cutDirections, type Graph, LANES, writeHeights } from './cuts.ts';
-import { addressesOf, asIntegers, createWorkspace, forIntegers } from './kernels/workspace.ts';
+import { addressesOf, asIntegers, borrowWorkspace, forIntegers } from './kernels/workspace.ts';
 import { type Dissection, type Groups, groupsOf, type Pattern, patternOfGroups } from './sparse.ts';
 
 /** Room for the samples from which `cutPiece` takes its thresholds, in doubles. */
@@ -16,7 +16,7 @@ function dissect(graph: Graph): Dissection {
   const { start, members } = graph.groups;
   const directions = cutDirections(graph);
   const sets = Math.ceil(directions.length / LANES);
-  const { kernels, arrays } = createWorkspace({
+  const { kernels, arrays } = borrowWorkspace({
     spans: sets * LANES * rows,
     // Once the spans are known, the heights make room for the order and the blocks, and the members for a spare list.
     heights: 2 * rows,

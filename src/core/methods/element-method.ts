@@ -1,7 +1,8 @@
-import { assemble } from '../fem/assemble.ts';
+import { assemble, assembleEach } from '../fem/assemble.ts';
 import { type Discretisation, fromStiffness } from '../fem/discretisation.ts';
 import { type Element, unknownsPerCell } from '../fem/element.ts';
 import { createSpace } from '../fem/element-space.ts';
+import { inertia } from '../fem/forms.ts';
 import type { Grid } from '../fem/hierarchy.ts';
 import { type Plate, SUPPORTS } from '../fem/plate.ts';
 import { halfCellPattern } from '../fem/space.ts';
@@ -16,9 +17,11 @@ export function gridOf(element: Element, mesh: Mesh, plate: Plate): Grid {
   return { space, matrix: assemble(space, energyOf(plate)) };
 }
 
-export function discretizeWith(element: Element, mesh: Mesh, plate: Plate): Discretisation {
+export function discretizeWith(element: Element, mesh: Mesh, plate: Plate, needsMass = false): Discretisation {
   const space = createSpace(mesh, element, plate);
-  return fromStiffness(space, plate, assemble(space, energyOf(plate), halfCellPattern(space)));
+  const forms = needsMass ? [energyOf(plate), inertia] : [energyOf(plate)];
+  const [stiffness, mass] = assembleEach(space, forms, halfCellPattern(space));
+  return fromStiffness(space, plate, stiffness, needsMass ? () => mass : undefined);
 }
 
 const SCOPES = {
@@ -41,6 +44,6 @@ export function elementMethod(model: Plate['model'], element: Element, words: Wo
     cells: [element.cell],
     element: () => element,
     unknownsPerCell: () => unknownsPerCell(element),
-    discretize: ({ mesh, plate }) => discretizeWith(element, mesh, plate),
+    discretize: ({ mesh, plate, needsMass }) => discretizeWith(element, mesh, plate, needsMass),
   };
 }

@@ -14,6 +14,8 @@ export interface MethodInput<Specs extends OptionSpecs = OptionSpecs> {
   options: OptionValues<Specs>;
   /** For the eigensolver, where this solve is one of a series on ever finer levels. */
   series?: ModeOptions;
+  /** A hint that the mass will be asked for, and may as well be assembled with the stiffness. */
+  needsMass?: boolean;
 }
 
 export interface Method<Specs extends OptionSpecs = OptionSpecs> extends MethodDescription<Specs> {
@@ -41,5 +43,10 @@ export function promisedRates(method: Method, options: MethodInput['options']): 
 
 export function answersOf(method: Method, input: MethodInput, problem: Problem): Iterable<Answer> {
   const { plate, series } = input;
-  return method.answers?.(input, problem) ?? [solveProblem(method.discretize(input), plate, problem, series)];
+  const needsMass = problem.kind === 'vibration';
+  return (
+    method.answers?.(input, problem) ?? [
+      solveProblem(method.discretize({ ...input, needsMass }), plate, problem, series),
+    ]
+  );
 }

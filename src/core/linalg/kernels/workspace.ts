@@ -53,6 +53,19 @@ export function createWorkspace<Name extends string>(lengths: Record<Name, numbe
   return { kernels: exports as unknown as Kernels, arrays: carve(new Float64Array(memory.buffer), lengths) };
 }
 
+let lent: WeakRef<Workspace<'room'>> | undefined;
+/** Writing to a page again costs far less than fetching a new one. More than this is not worth holding on to. */
+const LENT_LENGTH = 2 ** 23;
+
+/** `createWorkspace` for a step that ends before the next such begins. Its arrays hold what the last left in them. */
+export function borrowWorkspace<Name extends string>(lengths: Record<Name, number>): Workspace<Name> {
+  const length = carvedLength(lengths);
+  if (length > LENT_LENGTH) return createWorkspace(lengths);
+  const workspace = lent?.deref() ?? createWorkspace({ room: LENT_LENGTH });
+  lent = new WeakRef(workspace);
+  return { kernels: workspace.kernels, arrays: carve(workspace.arrays.room, lengths) };
+}
+
 /** The doubles that hold this many 32-bit integers. */
 export function forIntegers(count: number): number {
   return Math.ceil(count / 2);

@@ -55,6 +55,6 @@ export const morleyMethod = defineMethod({
       help: 'Multigrid stores no factor, but takes longer.',
     },
   },
-  discretize: ({ mesh, plate, options }) =>
-    options.solver === 'multigrid' ? byMultigrid(mesh, plate) : discretizeWith(morley, mesh, plate),
+  discretize: ({ mesh, plate, options, needsMass }) =>
+    options.solver === 'multigrid' ? byMultigrid(mesh, plate) : discretizeWith(morley, mesh, plate, needsMass),
 });

@@ -53,7 +53,8 @@ function absorbLastChildren(table: usize, s: i32): i32 {
 
 /**
  * Writes the supernodes' pivots, rows and children, and returns their number, or −1 if `room` integers are too few
- * for the lists of rows. `blocks` holds the end and the number of children of each. `scratch` has 3 · size integers.
+ * for the lists of rows. `blocks` holds the end and the number of children of each. `scratch` has 3 · size integers,
+ * of which the first third are zero, as is the first record.
  */
 export function findFronts(
   size: i32,
