@@ -1,3 +1,4 @@
+import { WIDTH } from '../linalg/blocks.ts';
 import { type EigenOptions, type Eigenpairs, lowestEigenpairs, type Pencil } from '../linalg/eigensolver.ts';
 import { countNegatives, factorise } from '../linalg/ldlt.ts';
 import type { Operator } from '../linalg/operator.ts';
@@ -60,9 +61,12 @@ function shiftedSolver(stiffness: SparseMatrix, by: number, matrix: SparseMatrix
   return negatives === rigid ? solve : undefined;
 }
 
-function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigid: Float64Array[] } {
+function vibrationPencil(
+  discretisation: Discretisation,
+  coarser?: CoarserModes,
+): { pencil: Pencil; rigid: Float64Array[] } {
   const { space, matrices, countBelow } = discretisation;
-  const { motions, solver, mass } = deflate(discretisation.rigidMotions, discretisation.mass);
+  const { motions, balance, solver, mass } = deflate(discretisation.rigidMotions, discretisation.mass);
   const pencil: Pencil = {
     size: space.size,
     rank: space.size - motions.length,
@@ -70,6 +74,14 @@ function vibrationPencil(discretisation: Discretisation): { pencil: Pencil; rigi
     mass,
   };
   if (countBelow) pencil.countBelow = (λ) => countBelow(λ) - motions.length;
+  const start = coarser && countBelow && startingLoads(space, coarser);
+  if (start) {
+    pencil.start = (loads) => {
+      start(loads);
+      // An unbalanced part has no energy, so scaling what is left of a dependent column would make it huge.
+      balance(loads, WIDTH);
+    };
+  }
   if (matrices) {
     pencil.shifted = (σ) => {
       const solve = shiftedSolver(matrices.stiffness, σ, matrices.mass(), motions.length);
@@ -93,8 +105,12 @@ function bucklingPencil({ space, solve, matrices, rigidMotions }: Discretisation
   return pencil;
 }
 
-function pencilOf(discretisation: Discretisation, problem: ModalProblem): { pencil: Pencil; rigid: Float64Array[] } {
-  if (problem.kind === 'vibration') return vibrationPencil(discretisation);
+function pencilOf(
+  discretisation: Discretisation,
+  problem: ModalProblem,
+  coarser?: CoarserModes,
+): { pencil: Pencil; rigid: Float64Array[] } {
+  if (problem.kind === 'vibration') return vibrationPencil(discretisation, coarser);
   const work =
     discretisation.stressWork?.(problem.stress) ??
     assemble(discretisation.space, stretching(problem.stress), discretisation.matrices?.stiffness.pattern);
@@ -121,9 +137,7 @@ export function spectrumOf(
 /** The lowest modes of any discretisation. */
 export function findModes(discretisation: Discretisation, problem: ModalProblem, options: ModeOptions = {}): Spectrum {
   const { sameWithin = SAME_WITHIN, coarser } = options;
-  const { pencil, rigid } = pencilOf(discretisation, problem);
-  if (coarser && pencil.countBelow && problem.kind === 'vibration')
-    pencil.start = startingLoads(discretisation.space, coarser);
+  const { pencil, rigid } = pencilOf(discretisation, problem, coarser);
   const wanted = Math.max(0, problem.modes - rigid.length);
   const pairs = lowestEigenpairs(pencil, wanted, { tolerance: pencil.start && WARM_TOLERANCE, ...options, sameWithin });
   const spectrum = spectrumOf(discretisation, rigid, pairs, sameWithin);
