@@ -10,6 +10,9 @@ export interface CoarserModes {
   vectors: Float64Array[];
 }
 
+/** On fewer cells the modes' means may depend on one another, or be nothing but rounding. */
+const CELLS_PER_MODE = 4;
+
 /** From the fine mesh down, or nothing if it was not refined from the coarse one. */
 function refinementsBetween(fine: Mesh, coarse: Mesh): Refinement[] | undefined {
   const steps: Refinement[] = [];
@@ -72,6 +75,7 @@ function addMeans(loads: Float64Array, space: Space, steps: Refinement[], means:
  * the steps away, so this serves any pair of spaces.
  */
 export function startingLoads(space: Space, coarser: CoarserModes): ((loads: Float64Array) => void) | undefined {
+  if (cellCount(coarser.space.mesh) < CELLS_PER_MODE * Math.max(WIDTH, coarser.vectors.length)) return undefined;
   const steps = refinementsBetween(space.mesh, coarser.space.mesh);
   return steps && ((loads) => addMeans(loads, space, steps, cellMeans(coarser)));
 }
